@@ -40,6 +40,11 @@ public final class Setting {
         this.entries = entries;
     }
 
+    /** One that nobody wrote, for which every reader gives its default. */
+    public static Setting absent(String name) {
+        return new Setting("", 0, name, null, null, null);
+    }
+
     /** The key under which it stands. */
     public String name() {
         return name;

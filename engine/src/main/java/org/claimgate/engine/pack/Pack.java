@@ -9,6 +9,7 @@ import org.claimgate.engine.finding.Finding;
 import org.claimgate.engine.finding.RuleInfo;
 import org.claimgate.engine.history.HistoryRule;
 import org.claimgate.engine.ledger.Versioning;
+import org.claimgate.engine.mailbox.MailboxRules;
 import org.claimgate.engine.result.Grading;
 import org.claimgate.engine.result.Results;
 import org.claimgate.engine.result.ResultsBuilder;
@@ -63,6 +64,11 @@ public interface Pack {
 
     /** The answer step. It uses the results alone, since it may run in another process than {@link #judge}. */
     void respond(Results results, Responding responding, ResponseSink sink) throws IOException;
+
+    /** Its partners' folders, pick-up and archive rules, preferences and ways of delivery. */
+    default MailboxRules mailbox() {
+        return MailboxRules.USUAL;
+    }
 
     /** Whether accepted records of this kind go on to adjudication. Those that the gateway answers do not. */
     default boolean handsOver(String kind) {

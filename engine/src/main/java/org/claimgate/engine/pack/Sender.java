@@ -1,5 +1,8 @@
 package org.claimgate.engine.pack;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.claimgate.engine.result.Usage;
 
@@ -10,9 +13,15 @@ import org.claimgate.engine.result.Usage;
  * @param usages whether it may send test files, production files or both
  * @param permissions what it may send beyond claims and inquiries
  * @param testOnly the transactions for which it is still in test, whatever its usages, such as {@code 270}
+ * @param preferences what it had chosen, by preference, for the file's pack when the file arrived; no defaults
  */
 public record Sender(
-        String partner, Set<String> senderIds, Set<Usage> usages, Set<String> permissions, Set<String> testOnly) {
+        String partner,
+        Set<String> senderIds,
+        Set<Usage> usages,
+        Set<String> permissions,
+        Set<String> testOnly,
+        Map<String, List<String>> preferences) {
 
     /** May change members by sending enrollment files. */
     public static final String ENROLLMENT = "enrollment";
@@ -20,7 +29,20 @@ public record Sender(
     /** May change the status of claims by sending remittance files. */
     public static final String REMITTANCE = "remittance";
 
+    public Sender {
+        preferences = Objects.requireNonNullElse(preferences, Map.of());
+    }
+
+    public Sender(
+            String partner, Set<String> senderIds, Set<Usage> usages, Set<String> permissions, Set<String> testOnly) {
+        this(partner, senderIds, usages, permissions, testOnly, Map.of());
+    }
+
     public Sender(String partner, Set<String> senderIds, Set<Usage> usages, Set<String> permissions) {
         this(partner, senderIds, usages, permissions, Set.of());
+    }
+
+    public Sender withPreferences(Map<String, List<String>> chosen) {
+        return new Sender(partner, senderIds, usages, permissions, testOnly, chosen);
     }
 }

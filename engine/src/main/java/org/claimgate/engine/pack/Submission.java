@@ -1,6 +1,8 @@
 package org.claimgate.engine.pack;
 
 import java.time.Instant;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +32,11 @@ public record Submission(
     /** A file that is only checked, for no partner. */
     public static Submission offline(String fileName, Instant now) {
         return new Submission(0, fileName, now, Mode.BATCH, null);
+    }
+
+    /** What its sender had chosen when it arrived. {@code pack.mailbox().preferences().of(...)} adds the defaults. */
+    public Map<String, List<String>> preferences() {
+        return sender == null ? Map.of() : sender.preferences();
     }
 
     /** Claimgate's own id of a record, which responses give as the payer's claim number. */

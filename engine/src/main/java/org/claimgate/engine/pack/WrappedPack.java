@@ -9,6 +9,7 @@ import org.claimgate.engine.finding.Finding;
 import org.claimgate.engine.finding.RuleInfo;
 import org.claimgate.engine.history.HistoryRule;
 import org.claimgate.engine.ledger.Versioning;
+import org.claimgate.engine.mailbox.MailboxRules;
 import org.claimgate.engine.result.Grading;
 import org.claimgate.engine.result.Results;
 import org.claimgate.engine.result.ResultsBuilder;
@@ -66,6 +67,11 @@ public abstract class WrappedPack implements Pack {
     @Override
     public Versioning versioning() {
         return inner.versioning();
+    }
+
+    @Override
+    public MailboxRules mailbox() {
+        return inner.mailbox();
     }
 
     @Override

@@ -14,6 +14,7 @@ import org.claimgate.engine.finding.Finding;
 import org.claimgate.engine.finding.Location;
 import org.claimgate.engine.finding.RuleInfo;
 import org.claimgate.engine.history.HistoryRule;
+import org.claimgate.engine.mailbox.MailboxRules;
 import org.claimgate.engine.pack.Judging;
 import org.claimgate.engine.pack.Pack;
 import org.claimgate.engine.pack.PackInfo;
@@ -72,6 +73,11 @@ public final class DefinedPack extends WrappedPack {
     @Override
     public PackInfo info() {
         return info;
+    }
+
+    @Override
+    public MailboxRules mailbox() {
+        return definition.mailbox();
     }
 
     @Override

@@ -12,9 +12,12 @@ import org.claimgate.engine.definition.Layer;
 import org.claimgate.engine.definition.Setting;
 import org.claimgate.engine.expression.Scope;
 import org.claimgate.engine.expression.Vocabulary;
+import org.claimgate.engine.mailbox.Choices;
+import org.claimgate.engine.mailbox.MailboxRules;
 import org.claimgate.engine.pack.Judging;
 import org.claimgate.engine.pack.PackInfo;
 import org.claimgate.engine.pack.Retention;
+import org.claimgate.engine.pack.Submission;
 import org.claimgate.engine.result.ResultsBuilder;
 import org.claimgate.engine.rule.RuleBook;
 
@@ -25,7 +28,13 @@ import org.claimgate.engine.rule.RuleBook;
  * @param code the Java of the pack and its ancestors, in the same order
  */
 public record PackDefinition(
-        PackInfo info, List<Layer> layers, List<PackCode> code, Setting settings, NamePattern names, RuleBook rules) {
+        PackInfo info,
+        List<Layer> layers,
+        List<PackCode> code,
+        Setting settings,
+        NamePattern names,
+        RuleBook rules,
+        MailboxRules mailbox) {
 
     private static final long USUAL_BYTES = 1L << 30;
 
@@ -46,6 +55,8 @@ public record PackDefinition(
         if (!retention.equals(Retention.FOREVER)) {
             described.put("Kept", retention.describe());
         }
+        MailboxRules mailbox = MailboxRules.of(settings);
+        described.putAll(mailbox.describe());
         PackInfo info = new PackInfo(
                 id,
                 Layer.merged(layers, "title").text(),
@@ -58,7 +69,7 @@ public record PackDefinition(
             format.accept(words);
             code.forEach(own -> own.declare(words));
         });
-        return new PackDefinition(info, layers, code, settings, names, rules);
+        return new PackDefinition(info, layers, code, settings, names, rules, mailbox);
     }
 
     /** The id of the pack that it extends. */
@@ -67,6 +78,11 @@ public record PackDefinition(
                 .map(Layer::id)
                 .filter(id -> !id.equals(info.id()))
                 .reduce((further, nearer) -> nearer);
+    }
+
+    /** The preferences of a file's sender as they were when it arrived, with the pack's defaults for the rest. */
+    public Choices choices(Submission submission) {
+        return mailbox.preferences().of(submission.preferences());
     }
 
     /** The outermost scope of one file's data rules. */
@@ -97,7 +113,8 @@ public record PackDefinition(
 
     /** Refuses any setting but the common ones, the format's and those of the pack's Java. */
     public void allowSettings(List<String> ofFormat) {
-        List<String> known = new ArrayList<>(List.of("fileName", "limits", "responses", "retention"));
+        List<String> known =
+                new ArrayList<>(List.of("fileName", "limits", "responses", "retention", "mailbox", "preferences"));
         known.addAll(ofFormat);
         code.forEach(own -> known.addAll(own.settings().keySet()));
         settings.only(known);

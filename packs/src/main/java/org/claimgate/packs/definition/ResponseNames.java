@@ -86,7 +86,7 @@ final class ResponseNames {
             for (int copy = 2; !used.add(name); copy++) {
                 name = copy + "-" + wanted;
             }
-            return sink.open(new Response(name, response.kind(), response.mediaType()));
+            return sink.open(new Response(name, response.kind(), response.mediaType(), response.group()));
         };
     }
 
