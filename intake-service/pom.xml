@@ -18,6 +18,15 @@
       <artifactId>claimgate-platform</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.sshd</groupId>
+      <artifactId>sshd-sftp</artifactId>
+    </dependency>
+    <!-- SSHD needs it for Ed25519 keys. -->
+    <dependency>
+      <groupId>org.bouncycastle</groupId>
+      <artifactId>bcprov-jdk18on</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.claimgate</groupId>
       <artifactId>claimgate-testkit</artifactId>
       <scope>test</scope>

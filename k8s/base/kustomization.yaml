@@ -7,6 +7,7 @@ resources:
   - reporting
   - portal
   - ingress.yaml
+  - sftp.yaml
   - network-policies.yaml
 configMapGenerator:
   # For every application. An overlay adds the addresses of PostgreSQL, Kafka and the OIDC provider.

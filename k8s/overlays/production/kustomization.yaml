@@ -15,6 +15,7 @@ configMapGenerator:
       - CLAIMGATE_OIDC_URL=https://login.example.org/realms/claimgate
       # The portal calls the API as any other client does.
       - CLAIMGATE_API_URL=https://edi.example.org
+      - CLAIMGATE_SFTP_PUBLIC_HOST=sftp.example.org
 images:
   - {name: claimgate/intake, newName: images.example.org/claimgate/intake, newTag: 1.0.0}
   - {name: claimgate/validation, newName: images.example.org/claimgate/validation, newTag: 1.0.0}

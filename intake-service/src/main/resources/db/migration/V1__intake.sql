@@ -12,6 +12,14 @@ create table partner (
 );
 create index partner_by_client on partner using gin (clients);
 
+-- What a partner has chosen under a pack: a list of values for each preference that is not at its default.
+create table preference (
+    partner text  not null references partner,
+    pack    text  not null,
+    chosen  jsonb not null,
+    primary key (partner, pack)
+);
+
 create table submission (
     id              uuid primary key,
     number          bigint generated always as identity unique,
@@ -23,6 +31,8 @@ create table submission (
     sha256          text        not null,
     idempotency_key text,
     received_at     timestamptz not null,
+    -- The partner's choices when it arrived.
+    preferences     jsonb       not null default '{}',
     -- The submission that first brought the bytes, which the two share, if an analyst is having it judged again.
     reprocesses     uuid references submission,
     -- What callers are told. It follows from the verdict and the stages.
@@ -62,27 +72,44 @@ create table submission_stage (
     primary key (submission, stage)
 );
 
--- A response is in the mailbox once it has a number, which it gets when the attempt that wrote it has finished.
+-- A response can be fetched once it has a number, which it gets when the attempt that wrote it has finished.
+-- It is a file in the mailbox once it is listed. A bundle is a file made of other responses, and has no attempt.
 create sequence response_number;
 create table response (
     id           uuid primary key,
     number       bigint unique,
     submission   uuid    not null references submission,
     partner      text    not null references partner,
-    attempt      integer not null,
-    position     integer not null,
+    pack         text    not null,
+    attempt      integer,
+    position     integer,
     name         text    not null,
     kind         text    not null,
     media_type   text    not null,
     blob         uuid    not null,
     size         bigint  not null,
     sha256       text    not null,
+    -- While it is held: until when, and whether it is then joined with those of its group, and zipped.
+    due_at       timestamptz,
+    group_key    text    not null default '',
+    grouped      boolean not null default false,
+    zipped       boolean not null default false,
+    -- The bundle in which it was delivered; and of a bundle, the submissions whose responses it holds.
+    bundle       uuid references response on delete set null,
+    sources      uuid[],
+    -- Its name in a folder, which no other file there has.
+    listed_as    text,
     delivered_at timestamptz,
     collected_at timestamptz,
+    archive_at   timestamptz,
     unique (submission, attempt, position)
 );
 create index response_by_partner on response (partner, number);
 create index response_uncollected on response (partner, number) where collected_at is null;
+create index response_by_listed_name on response (partner, listed_as) where collected_at is null and listed_as is not null;
+create index response_held on response (due_at) where due_at is not null;
+create index response_by_bundle on response (bundle) where bundle is not null;
+create index response_by_source on response using gin (sources) where sources is not null;
 
 -- What is left of a response after its retention.
 create table purged_response (
@@ -114,6 +141,56 @@ create table core_acknowledgement (
     primary key (partner, payload_id, sha256)
 );
 create index core_acknowledgement_by_time on core_acknowledgement (received_at);
+
+create table sftp_login (
+    partner         text primary key references partner,
+    -- The pack of the user name that names none.
+    home_pack       text    not null,
+    password_hash   text,
+    password_set_at timestamptz,
+    public_keys     text[]  not null default '{}',
+    failures        integer not null default 0,
+    locked_until    timestamptz
+);
+
+-- A file that came over SFTP and is no submission: it has a temporary name, or its pack did not pick it up.
+create table inbound_file (
+    partner   text        not null references partner,
+    pack      text        not null,
+    folder    text        not null,
+    name      text        not null,
+    blob      uuid        not null,
+    size      bigint      not null,
+    sha256    text        not null,
+    stored_at timestamptz not null,
+    primary key (partner, pack, folder, name)
+);
+
+create table webhook (
+    partner    text primary key references partner,
+    allowed    text[]      not null,
+    url        text,
+    -- Encrypted, like the bytes of a file.
+    secret     bytea,
+    -- A replica is making one of this partner's calls.
+    busy_until timestamptz not null default 'epoch'
+);
+
+create table webhook_call (
+    id           uuid primary key,
+    number       bigint generated always as identity,
+    partner      text        not null references partner,
+    type         text        not null,
+    body         text        not null,
+    created_at   timestamptz not null,
+    attempts     integer     not null default 0,
+    outcome      text,
+    delivered_at timestamptz,
+    -- Null once it is delivered or given up.
+    due_at       timestamptz
+);
+create index webhook_call_by_partner on webhook_call (partner, number);
+create index webhook_call_due on webhook_call (partner, due_at) where due_at is not null;
 
 -- A submission's number begins its claim numbers, and a response's is a cursor into the mailbox.
 insert into published_sequence values ('submission_number_seq', 1), ('response_number', 1000);

@@ -4,6 +4,8 @@ version: 1
 
 settings:
   transactions: [270]
+  mailbox:
+    folders: {inbound: inbound, outbound: outbound}  # the guide names none
   fileName:                                         # section 4.4
     pattern: '(?<submitter>[A-Za-z0-9]{2,15})_(?<date>[0-9]{8})_([01][0-9]|2[0-3])[0-5][0-9][0-5][0-9]\.270'
     means: the submitter id, the date and the time, as ID_YYYYMMDD_HHMMSS.270

@@ -3,6 +3,8 @@ version: 1
 
 settings:
   transactions: [837p, 837i, 837d, 270, 276]
+  mailbox:
+    folders: {inbound: inbound, outbound: outbound}  # the guide names none
   fileName:
     pattern: '[A-Za-z0-9]+(\.[^.]+)?'
     means: only letters and digits before the extension

@@ -3,6 +3,13 @@ version: 1
 
 settings:
   transactions: [837p, 837i, 837d]
+  mailbox:
+    pickUp:
+      only: {pattern: '.*\.zip', else: .not.got}
+    folders:                                        # a refusal stands where the file was put
+      inbound: inbound
+      outbound: outbound
+      kinds: {not.got: inbound, bad.not.got: inbound, dup00.not.got: inbound}
   fileName:
     pattern: '(?<claimType>[ipd]837|CLME)(?<plan>[0-9A-Za-z]{3})(?<first>[0-9]{6})(?<last>[0-9]{6})(?<letter>[a-z])(?<type>[nrfvesa])(?<sequence>0[1-9]|[1-9][0-9])\.zip'
     means: >-

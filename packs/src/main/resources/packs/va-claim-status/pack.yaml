@@ -5,6 +5,8 @@ ruleFiles: [rules/envelope.yaml, rules/inquiry.yaml]
 
 settings:
   transactions: [276]
+  mailbox:
+    folders: {inbound: inbound, outbound: outbound}  # the guide names none
   payer: {id: [546166277, VAMMIS FA], name: Va Dept of Medical Asst Services}
   envelope:                                         # sections 6.2, 6.3 and 10.1
     ISA01: 00

@@ -5,6 +5,8 @@ extends: hipaa
 # Section numbers are those of the DMAS Encounters Technical Manual, version 3.2.
 settings:
   transactions: [837p, 837i, 837d]
+  mailbox:
+    folders: {inbound: inbound, outbound: outbound}  # the guide names none
   limits: {records: 5000, interchanges: 1}
   envelope:
     ISA06:

@@ -61,6 +61,7 @@ class DemoIT {
                         "co-pay",
                         "005010X212",
                         "STC*A2:20",
+                        "sftp -P ",
                         "Try next");
     }
 

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import org.claimgate.e2e.client.Gateway;
 import org.claimgate.e2e.client.Member;
 import org.claimgate.e2e.client.Partner;
+import org.claimgate.e2e.client.Sftp;
 import org.claimgate.e2e.client.Submitted;
 import org.claimgate.e2e.contract.Route;
 import org.claimgate.stack.client.Api;
@@ -28,7 +29,7 @@ final class OwnedData {
     /** The query parameters that hold no partner's id, nor that of anything a partner owns. */
     private static final Set<String> NEUTRAL = Set.of("""
             cursor limit wait format pack usage kind status state outcome verdict standing active open collected severity
-            rule month from to period top withinDays date snip asOf filename by offset line before as""".split("\\s+"));
+            rule month from to period top withinDays date snip asOf filename by offset line before as archived""".split("\\s+"));
 
     /** @param namesOwnedThing whether its path does, so that another partner must get a 404 */
     record Request(String method, String address, String type, String body, boolean namesOwnedThing) {
@@ -67,6 +68,12 @@ final class OwnedData {
                 .post("/v1/code-sets?set=" + codeSet, "text/csv", "code\nA1")
                 .ok();
 
+        // No file is sent after this, so the webhook is never called.
+        String webhook = gateway.stack().origin() + "/webhook";
+        gateway.admin()
+                .put("/v1/partners/" + owner.id() + "/webhook/allowed", Map.of("urls", List.of(webhook)))
+                .ok();
+
         telltales = new String[] {owner.id(), file.id(), claim, account, member.id(), member.lastName()};
         ids = Map.ofEntries(
                 entry("/v1/partners/", owner.id()),
@@ -94,6 +101,14 @@ final class OwnedData {
         String subscriber = "\"subscriber\": {\"memberId\": \"%s\", \"lastName\": \"%s\"}"
                 .formatted(member.id(), member.lastName());
         bodies = Map.of(
+                "PUT /v1/partners/{id}/preferences",
+                "{\"chosen\": {}}",
+                "PUT /v1/partners/{id}/sftp/password",
+                "{\"password\": \"" + Sftp.PASSWORD + "\"}",
+                "PUT /v1/partners/{id}/sftp/keys",
+                "{\"keys\": []}",
+                "PUT /v1/partners/{id}/webhook",
+                "{\"url\": \"" + webhook + "\"}",
                 "POST /v1/records/search",
                 "{\"key\": \"" + account + "\"}",
                 "POST /v1/validations",

@@ -1,6 +1,9 @@
 package org.claimgate.intake;
 
 import io.quarkus.test.common.QuarkusTestResourceLifecycleManager;
+import java.security.KeyPairGenerator;
+import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
 import java.util.HashMap;
 import java.util.Map;
 import org.claimgate.servers.Loopback;
@@ -20,6 +23,8 @@ public final class IntakeEnvironment implements QuarkusTestResourceLifecycleMana
         String port = Integer.toString(Loopback.freePort());
         settings.put("quarkus.http.test-port", port);
         settings.put("claimgate.intake.url", "http://" + Loopback.HOST + ":" + port);
+        settings.put("claimgate.sftp.port", Integer.toString(Loopback.freePort()));
+        settings.put("claimgate.sftp.host-key", hostKey());
         StandIn provider = usual.standIn();
         String service = Tokens.sign(Tokens.claims(provider.realmUrl(), "scripted-stages", "service"));
         provider.on(
@@ -37,5 +42,14 @@ public final class IntakeEnvironment implements QuarkusTestResourceLifecycleMana
     @Override
     public void stop() {
         usual.stop();
+    }
+
+    private static String hostKey() {
+        try {
+            byte[] key = KeyPairGenerator.getInstance("Ed25519").generateKeyPair().getPrivate().getEncoded();
+            return "-----BEGIN PRIVATE KEY-----\n" + Base64.getEncoder().encodeToString(key) + "\n-----END PRIVATE KEY-----\n";
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
     }
 }

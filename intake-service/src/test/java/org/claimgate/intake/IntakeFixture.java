@@ -72,6 +72,20 @@ abstract class IntakeFixture {
         return accepted(submitter(client).body(text).post("/v1/submissions?filename=claims.x12"));
     }
 
+    /** Sends JSON to one of the partner's own routes, as the partner. */
+    Response putOwn(String path, Object json) {
+        return submitter(partner).contentType("application/json").body(json).put("/v1/partners/" + partner + path);
+    }
+
+    /** Sends a file under a pack, and waits for its verdict. */
+    JsonPath answered(String pack, String name, String text) {
+        return settled(accepted(submitter(partner).body(text).post("/v1/submissions?pack={pack}&filename={name}", pack, name)));
+    }
+
+    JsonPath mailbox(String query) {
+        return submitter(partner).get(query.isEmpty() ? "/v1/mailbox" : "/v1/mailbox?" + query).then().statusCode(200).extract().jsonPath();
+    }
+
     static String accepted(Response response) {
         return response.then().statusCode(202).extract().path("id");
     }

@@ -184,7 +184,7 @@ class JobsTest extends IntakeFixture {
         submitter(partner).get(retried.getString("responses[1].href")).then().body(equalTo("attempt 3"));
         assertThat(count("response where submission = $1", UUID.fromString(id))).isEqualTo(2);
         assertThat(count("blob_chunk where blob not in (select blob from submission union select blob from response"
-                        + " union select blob from core_acknowledgement)"))
+                        + " union select blob from core_acknowledgement union select blob from inbound_file)"))
                 .isZero();
         assertProblem(as("admin").post("/v1/submissions/{id}/retry", id), 409, "not-failed", "accepted");
         assertProblem(

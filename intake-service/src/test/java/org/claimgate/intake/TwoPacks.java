@@ -5,7 +5,9 @@ import jakarta.inject.Singleton;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
+import org.claimgate.engine.definition.YamlFile;
 import org.claimgate.engine.finding.RuleInfo;
+import org.claimgate.engine.mailbox.MailboxRules;
 import org.claimgate.engine.pack.Judging;
 import org.claimgate.engine.pack.Pack;
 import org.claimgate.engine.pack.PackInfo;
@@ -16,10 +18,19 @@ import org.claimgate.engine.pack.Retention;
 import org.claimgate.engine.result.Results;
 import org.claimgate.engine.result.ResultsBuilder;
 
-/** The default pack and one with a small size limit and a short retention. Intake needs only their descriptions. */
+/** The default pack and one with a small size limit, a short retention and its own mailbox. Intake needs only their descriptions. */
 final class TwoPacks {
 
     static final int SMALL_LIMIT = 1000;
+
+    private static final MailboxRules SMALL_MAILBOX = MailboxRules.of(YamlFile.parse("pack.yaml", """
+            mailbox:
+              folders: {inbound: Send, outbound: Receive, kinds: {277ca: Send}}
+              pickUp: {only: {pattern: '.*[.]x12', else: .not.got}}
+              archive: {afterDays: 30, kinds: {277ca: 1}, restoreMonths: 6}
+            preferences:
+              format: {title: Format, choices: {text: Text, pipes: Pipes}}
+            """));
 
     @Produces
     @Singleton
@@ -39,6 +50,11 @@ final class TwoPacks {
                     limit,
                     id.equals("small") ? new Retention(30, 90, null) : Retention.FOREVER,
                     Map.of());
+        }
+
+        @Override
+        public MailboxRules mailbox() {
+            return id.equals("small") ? SMALL_MAILBOX : MailboxRules.USUAL;
         }
 
         @Override

@@ -117,6 +117,9 @@ final class Processes implements AutoCloseable {
         settings.put("QUARKUS_OIDC_TOKEN_ISSUER", "any");
         // People read these logs.
         settings.put("CLAIMGATE_LOG_JSON", System.getenv().getOrDefault("CLAIMGATE_LOG_JSON", "false"));
+        settings.putAll(SftpSetup.settings(options));
+        // A webhook is still called only where an admin has allowed it.
+        settings.put("CLAIMGATE_WEBHOOK_PLAIN_HTTP", "true");
         // Children run in another working folder.
         String packs = System.getenv("CLAIMGATE_PACK_DIR");
         if (packs != null && !packs.isBlank()) {

@@ -25,7 +25,7 @@ class MailboxRulesTest {
               responses: {timeZone: America/New_York}
               mailbox:
                 folders: {inbound: Send, outbound: Receive, kinds: {notice: Send}}
-                pickUp: {only: {pattern: '.*\\.zip', else: .other}, badName: .bad, repeatedName: .again}
+                pickUp: {only: {pattern: '.*\\.zip', else: .other}}
                 archive: {afterDays: 30, kinds: {notice: 1}, restoreMonths: 6}
                 delivery:
                   schedules: {answers: {title: Answers, kinds: [271], default: [06]}}
@@ -46,15 +46,12 @@ class MailboxRulesTest {
     }
 
     @Test
-    void aFileIsLeftUnderTheEndingOfItsFirstFault() {
+    void aFileUnderATemporaryOrUnwantedNameIsLeft() {
         PickUp pickUp = RULES.pickUp();
-        assertThat(pickUp.leftAs("a.zip.filepart", () -> true, () -> true)).contains("a.zip.filepart");
-        assertThat(pickUp.leftAs("a.txt", () -> true, () -> true)).contains("a.txt.other");
-        assertThat(pickUp.leftAs("a.zip", () -> true, () -> true)).contains("a.zip.bad");
-        assertThat(pickUp.leftAs("a.zip", () -> false, () -> true)).contains("a.zip.again");
-        assertThat(pickUp.leftAs("a.zip", () -> false, () -> false)).isEmpty();
-        assertThat(MailboxRules.USUAL.pickUp().leftAs("a", () -> true, () -> true))
-                .isEmpty();
+        assertThat(pickUp.leftAs("a.zip.filepart")).contains("a.zip.filepart");
+        assertThat(pickUp.leftAs("a.txt")).contains("a.txt.other");
+        assertThat(pickUp.leftAs("a.zip")).isEmpty();
+        assertThat(MailboxRules.USUAL.pickUp().leftAs("a.txt")).isEmpty();
     }
 
     @Test

@@ -105,14 +105,25 @@ record ManifestsTest(String name) {
                     .allMatch(allowed -> policy.at(allowed).asInt() == port.getContainerPort());
         });
         assertThat(overlay().all(Service.class)).allSatisfy(service -> {
-            String own = service.getMetadata().getName();
+            String own = service.getMetadata().getName().replace("sftp", "intake");
             assertThat(overlay().selectedBy(service.getSpec().getSelector())).containsExactly(own);
-            assertThat(service.getSpec().getPorts().get(0).getTargetPort().getStrVal())
-                    .isEqualTo(Rendered.container(overlay().named(Deployment.class, own))
-                            .getPorts()
-                            .get(0)
-                            .getName());
+            assertThat(Rendered.container(overlay().named(Deployment.class, own)).getPorts())
+                    .extracting(ContainerPort::getName)
+                    .contains(service.getSpec().getPorts().get(0).getTargetPort().getStrVal());
         });
+    }
+
+    @Test
+    void sftpIsLetInOnThePortWhereIntakeListens() {
+        Deployment intake = overlay().named(Deployment.class, "claimgate-intake");
+        int port = Integer.parseInt(overlay().environment(intake).getOrDefault("CLAIMGATE_SFTP_PORT", "0"));
+        NetworkPolicy policy = overlay().named(NetworkPolicy.class, "claimgate-sftp");
+
+        assertThat(Rendered.container(intake).getPorts())
+                .anyMatch(own -> own.getName().equals("sftp") && own.getContainerPort() == port);
+        assertThat(Rendered.tree(policy).at("/spec/ingress/0/ports/0/port").asInt()).isEqualTo(port);
+        assertThat(overlay().selectedBy(policy.getSpec().getPodSelector().getMatchLabels()))
+                .containsExactly("claimgate-intake");
     }
 
     @Test

@@ -26,11 +26,12 @@ import org.claimgate.platform.database.Tx;
 final class Retrievals {
 
     private static final String OF_SUBMISSION = """
-            select id from response where submission = $1 and kind = any($2) and number is not null
+            select id from response where submission = $1 and kind = any($2) and number is not null and sources is null
             order by array_position($2, kind), collected_at is not null, number limit 1""";
 
     private static final String UNCOLLECTED = """
             select id from response where partner = $1 and kind = any($2) and number is not null and collected_at is null
+            and sources is null and (archive_at is null or archive_at > $3)
             order by array_position($2, kind), number limit 1""";
 
     private final Database database;
@@ -69,7 +70,7 @@ final class Retrievals {
                 () -> mailbox.markCollected(caller, found.get(), true));
     }
 
-    private static Optional<UUID> choose(Tx tx, String partner, Request request) {
+    private Optional<UUID> choose(Tx tx, String partner, Request request) {
         String[] kinds = Wanted.by(request).kinds().toArray(String[]::new);
         Optional<UUID> submission = id(
                 tx,
@@ -90,7 +91,7 @@ final class Retrievals {
         if (earlier.isPresent()) {
             return earlier;
         }
-        Optional<UUID> next = id(tx, UNCOLLECTED, partner, kinds);
+        Optional<UUID> next = id(tx, UNCOLLECTED, partner, kinds, clock.instant());
         next.ifPresent(response -> tx.update(
                 "insert into core_retrieval (partner, payload_id, payload_type, response) values ($1, $2, $3, $4)",
                 partner,

@@ -1,11 +1,21 @@
 package org.claimgate.intake.mailbox;
 
+import io.vertx.mutiny.sqlclient.Row;
 import jakarta.inject.Singleton;
+import java.io.IOException;
 import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
 import java.util.UUID;
+import org.claimgate.engine.mailbox.Handling;
+import org.claimgate.engine.mailbox.LineEnds;
+import org.claimgate.engine.mailbox.MailboxRules;
 import org.claimgate.engine.pack.Response;
+import org.claimgate.intake.preference.PartnerChoices;
 import org.claimgate.platform.blob.Blob;
 import org.claimgate.platform.blob.BlobStore;
+import org.claimgate.platform.blob.HashedBlob;
 import org.claimgate.platform.caller.Audit;
 import org.claimgate.platform.caller.Caller;
 import org.claimgate.platform.database.Database;
@@ -13,6 +23,7 @@ import org.claimgate.platform.database.Tx;
 import org.claimgate.platform.event.Progress;
 import org.claimgate.platform.event.Stage;
 import org.claimgate.platform.http.Problem;
+import org.claimgate.platform.periodic.PeriodicTasks;
 import org.claimgate.platform.upload.Upload;
 
 /**
@@ -27,12 +38,18 @@ public final class Delivery {
 
     private final Database database;
     private final BlobStore blobs;
+    private final PartnerChoices choices;
+    private final Shelf shelf;
+    private final PeriodicTasks tasks;
     private final Audit audit;
     private final Clock clock;
 
-    Delivery(Database database, BlobStore blobs, Audit audit, Clock clock) {
+    Delivery(Database database, BlobStore blobs, PartnerChoices choices, Shelf shelf, PeriodicTasks tasks, Audit audit, Clock clock) {
         this.database = database;
         this.blobs = blobs;
+        this.choices = choices;
+        this.shelf = shelf;
+        this.tasks = tasks;
         this.audit = audit;
         this.clock = clock;
     }
@@ -40,11 +57,11 @@ public final class Delivery {
     /** One for an answered submission is dropped without complaint: a restored reporting service must finish its job. */
     public void stage(Caller service, Slot slot, Response response, Upload content) {
         database.transaction(tx -> {
-            Blob blob = blobs.write(tx, content::writeTo);
-            String partner = tx.first(
-                            "select partner from submission where id = $1 for no key update", slot.submission())
-                    .orElseThrow(() -> Problem.notFound("submission"))
-                    .getString(0);
+            Row file = tx.first("select id as submission, partner, pack from submission where id = $1", slot.submission())
+                    .orElseThrow(() -> Problem.notFound("submission"));
+            HashedBlob stored = store(tx, content, response.mediaType(), handling(tx, file, response.kind()).lineEnds());
+            Blob blob = stored.blob();
+            tx.rows("select 1 from submission where id = $1 for no key update", slot.submission());
             if (isAnswered(tx, slot.submission())) {
                 blobs.delete(tx, blob.id());
                 return 0;
@@ -59,11 +76,12 @@ public final class Delivery {
             audit.record(tx, service, "response.create", id.toString());
             return tx.update(
                     """
-                    insert into response (id, submission, partner, attempt, position, name, kind, media_type, blob, size, sha256)
-                    values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11)""",
+                    insert into response (id, submission, partner, attempt, position, name, kind, media_type, blob, size, sha256,
+                        pack, group_key)
+                    values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13)""",
                     id,
                     slot.submission(),
-                    partner,
+                    file.getString("partner"),
                     slot.attempt(),
                     slot.position(),
                     plainName(response.name()),
@@ -71,18 +89,56 @@ public final class Delivery {
                     response.mediaType(),
                     blob.id(),
                     blob.size(),
-                    content.sha256());
+                    stored.sha256(),
+                    file.getString("pack"),
+                    response.group());
         });
     }
 
-    /** The transaction holds the lock on the submission's row. */
+    /**
+     * From here the responses can be fetched, whenever they enter the mailbox. The transaction holds the lock on the
+     * submission's row.
+     */
     public void publish(Tx tx, UUID submission, int attempt) {
         drop(tx, "submission = $1 and attempt <> $2 and number is null", submission, attempt);
-        tx.update("""
-                update response set number = numbered.number, delivered_at = $2
-                from (select id, nextval('response_number') as number
-                      from (select id from response where submission = $1 and number is null order by position) staged) numbered
-                where response.id = numbered.id""", submission, clock.instant());
+        release(tx, tx.rows("select * from response where submission = $1 and number is null order by position", submission));
+    }
+
+    /** Lists each response at once, or holds it for its hour or its bundle, as its partner has chosen. */
+    private void release(Tx tx, List<Row> responses) {
+        Instant now = clock.instant();
+        boolean toBundleNow = false;
+        for (Row response : responses) {
+            Handling handling = handling(tx, response, response.getString("kind"));
+            if (handling.hours().isEmpty() && !handling.grouped() && !handling.zipped()) {
+                shelf.put(tx, response);
+                continue;
+            }
+            tx.update(
+                    "update response set number = nextval('response_number'), due_at = $2, grouped = $3, zipped = $4 where id = $1",
+                    response.getUUID("id"),
+                    handling.due(now.atZone(shelf.rules(response.getString("pack")).zone())),
+                    handling.grouped(),
+                    handling.zipped());
+            toBundleNow |= handling.hours().isEmpty();
+        }
+        if (toBundleNow) {
+            tasks.hasten(tx, Dispatch.NAME);
+        }
+    }
+
+    /** @param about has the columns submission, partner and pack */
+    private Handling handling(Tx tx, Row about, String kind) {
+        String pack = about.getString("pack");
+        MailboxRules rules = shelf.rules(pack);
+        Map<String, List<String>> chosen = choices.forResponse(tx, about.getUUID("submission"), about.getString("partner"), pack);
+        return rules.delivery().handling(kind, rules.preferences().of(chosen));
+    }
+
+    private HashedBlob store(Tx tx, Upload content, String mediaType, LineEnds ends) throws IOException {
+        return ends == LineEnds.AS_WRITTEN
+                ? new HashedBlob(blobs.write(tx, content::writeTo), content.sha256())
+                : HashedBlob.write(blobs, tx, out -> LineEnding.copy(content.open(), out, mediaType, ends));
     }
 
     private static boolean isAnswered(Tx tx, UUID submission) {

@@ -3,15 +3,19 @@ package org.claimgate.intake.mailbox;
 import io.quarkus.runtime.annotations.RegisterForReflection;
 import io.vertx.mutiny.sqlclient.Row;
 import java.time.Instant;
-import java.time.OffsetDateTime;
 import java.util.UUID;
+import org.claimgate.platform.database.Tx;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A response in a partner's mailbox.
  *
  * @param href where to download it
+ * @param dueAt when it will enter the mailbox; null unless it is held. It can be downloaded meanwhile
+ * @param deliveredAt null while it is held
+ * @param bundle the joined file or ZIP in which it was delivered; null if it is a file of its own
  * @param collectedAt null until the partner marks it collected
+ * @param archiveAt when it goes to the archive, or went; null for never
  */
 @RegisterForReflection
 public record MailboxItem(
@@ -24,12 +28,15 @@ public record MailboxItem(
         String sha256,
         UUID submission,
         String partner,
-        Instant deliveredAt,
-        @Nullable Instant collectedAt) {
+        String pack,
+        @Nullable Instant dueAt,
+        @Nullable Instant deliveredAt,
+        @Nullable UUID bundle,
+        @Nullable Instant collectedAt,
+        @Nullable Instant archiveAt) {
 
     static MailboxItem of(Row row) {
         UUID id = row.getUUID("id");
-        OffsetDateTime collected = row.getOffsetDateTime("collected_at");
         return new MailboxItem(
                 id,
                 row.getString("name"),
@@ -40,7 +47,11 @@ public record MailboxItem(
                 row.getString("sha256"),
                 row.getUUID("submission"),
                 row.getString("partner"),
-                row.getOffsetDateTime("delivered_at").toInstant(),
-                collected == null ? null : collected.toInstant());
+                row.getString("pack"),
+                Tx.instant(row, "due_at"),
+                Tx.instant(row, "delivered_at"),
+                row.getUUID("bundle"),
+                Tx.instant(row, "collected_at"),
+                Tx.instant(row, "archive_at"));
     }
 }

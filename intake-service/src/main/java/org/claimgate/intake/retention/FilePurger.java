@@ -3,6 +3,7 @@ package org.claimgate.intake.retention;
 import io.vertx.mutiny.sqlclient.Row;
 import jakarta.inject.Singleton;
 import java.util.List;
+import org.claimgate.intake.mailbox.Bundles;
 import org.claimgate.platform.blob.BlobStore;
 import org.claimgate.platform.database.Tx;
 import org.claimgate.platform.event.SubmissionPurged;
@@ -12,9 +13,11 @@ import org.claimgate.platform.purge.Purger;
 @Singleton
 final class FilePurger implements Purger {
     private final BlobStore blobs;
+    private final Bundles bundles;
 
-    FilePurger(BlobStore blobs) {
+    FilePurger(BlobStore blobs, Bundles bundles) {
         this.blobs = blobs;
+        this.bundles = bundles;
     }
 
     @Override
@@ -22,6 +25,7 @@ final class FilePurger implements Purger {
         if (purged.part() != SubmissionPurged.Part.FILES) {
             return false;
         }
+        bundles.dissolve(tx, purged.submission());
         tx.update("""
                 with gone as (delete from response where submission = $1 returning id, submission, blob)
                 insert into purged_response (id, submission, blob) select * from gone""", purged.submission());

@@ -8,6 +8,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
+import java.util.Objects;
 import org.claimgate.intake.mailbox.Delivery;
 import org.claimgate.platform.caller.Callers;
 import org.claimgate.platform.caller.Roles;
@@ -53,13 +54,15 @@ public class InternalSubmissionRoutes {
             @RestPath int position,
             @RestQuery @Nullable String name,
             @RestQuery @Nullable String kind,
+            @RestQuery @Nullable String group,
             @RestHeader("Content-Type") @Nullable String mediaType,
             InputStream body) {
         Delivery.Slot slot = new Delivery.Slot(Parameters.id("submission", id), attempt, position);
         var response = new org.claimgate.engine.pack.Response(
                 required("name", name),
                 required("kind", Parameters.text("kind", kind)),
-                required("Content-Type", mediaType));
+                required("Content-Type", mediaType),
+                Objects.requireNonNullElse(Parameters.text("group", group), ""));
         try (Upload content = Upload.of(body, MAX_RESPONSE_BYTES)) {
             delivery.stage(callers.await(), slot, response, content);
         }

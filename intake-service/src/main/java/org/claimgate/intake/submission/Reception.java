@@ -12,8 +12,10 @@ import java.util.Optional;
 import java.util.UUID;
 import org.claimgate.engine.pack.Pack;
 import org.claimgate.engine.pack.Sender;
+import org.claimgate.intake.preference.PartnerChoices;
 import org.claimgate.platform.blob.Blob;
 import org.claimgate.platform.blob.BlobStore;
+import org.claimgate.platform.blob.HashedBlob;
 import org.claimgate.platform.caller.Audit;
 import org.claimgate.platform.caller.Caller;
 import org.claimgate.platform.database.Database;
@@ -74,6 +76,7 @@ public final class Reception {
 
     private final Database database;
     private final BlobStore blobs;
+    private final PartnerChoices choices;
     private final Outbox outbox;
     private final Audit audit;
     private final Clock clock;
@@ -83,6 +86,7 @@ public final class Reception {
     Reception(
             Database database,
             BlobStore blobs,
+            PartnerChoices choices,
             Outbox outbox,
             Audit audit,
             Clock clock,
@@ -90,6 +94,7 @@ public final class Reception {
             Traces traces) {
         this.database = database;
         this.blobs = blobs;
+        this.choices = choices;
         this.outbox = outbox;
         this.audit = audit;
         this.clock = clock;
@@ -109,6 +114,17 @@ public final class Reception {
             LOG.infof(
                     "Submission %s of the partner %s %s.",
                     receipt.id(), sender.partner(), receipt.repeated() ? "came again" : "is stored");
+            return receipt;
+        }
+    }
+
+    /** For bytes that are already stored, and become the submission's. The offer has no idempotency key. */
+    public Receipt accept(Tx tx, Offer offer, HashedBlob bytes) {
+        Sender sender = offer.caller().sender(offer.pack().info().id());
+        try (Step step = traces.start("store file", TraceParent.current())) {
+            Receipt receipt = submit(tx, sender, offer, bytes);
+            step.about(receipt.id());
+            tx.afterCommit(() -> LOG.infof("Submission %s of the partner %s is stored.", receipt.id(), sender.partner()));
             return receipt;
         }
     }
@@ -139,26 +155,33 @@ public final class Reception {
     }
 
     private Receipt store(Tx tx, Sender sender, Offer offer, Upload upload) throws IOException {
-        Blob blob = blobs.write(tx, upload::writeTo);
+        return submit(tx, sender, offer, new HashedBlob(blobs.write(tx, upload::writeTo), upload.sha256()));
+    }
+
+    private Receipt submit(Tx tx, Sender enrolled, Offer offer, HashedBlob bytes) {
+        Blob blob = bytes.blob();
+        String pack = offer.pack().info().id();
+        Sender sender = enrolled.withPreferences(choices.current(tx, enrolled.partner(), pack));
         takeTurn(tx, sender);
         UUID id = UUID.randomUUID();
-        String pack = offer.pack().info().id();
         String filename = Objects.requireNonNullElse(
                 offer.filename(), "submission-" + id.toString().substring(0, 8));
         Instant now = clock.instant().truncatedTo(ChronoUnit.MILLIS);
         long number = tx.rows(
                         """
-                insert into submission (id, partner, pack, filename, blob, size, sha256, idempotency_key, received_at)
-                values ($1, $2, $3, $4, $5, $6, $7, $8, $9) returning number""",
+                insert into submission (id, partner, pack, filename, blob, size, sha256, idempotency_key, received_at,
+                    preferences)
+                values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10::text::jsonb) returning number""",
                         id,
                         sender.partner(),
                         pack,
                         filename,
                         blob.id(),
                         blob.size(),
-                        upload.sha256(),
+                        bytes.sha256(),
                         offer.idempotencyKey(),
-                        now)
+                        now,
+                        choices.asJson(sender.preferences()))
                 .get(0)
                 .getLong(0);
         outbox.add(tx, new SubmissionReceived(new ReceivedFile(id, number, pack, filename, blob.size(), now, sender)));

@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.UUID;
 import org.claimgate.engine.pack.Sender;
+import org.claimgate.intake.preference.PartnerChoices;
 import org.claimgate.platform.caller.Audit;
 import org.claimgate.platform.caller.Caller;
 import org.claimgate.platform.caller.Partners;
@@ -22,13 +23,15 @@ final class Reprocessing {
 
     private final Database database;
     private final Partners partners;
+    private final PartnerChoices choices;
     private final Outbox outbox;
     private final Audit audit;
     private final Clock clock;
 
-    Reprocessing(Database database, Partners partners, Outbox outbox, Audit audit, Clock clock) {
+    Reprocessing(Database database, Partners partners, PartnerChoices choices, Outbox outbox, Audit audit, Clock clock) {
         this.database = database;
         this.partners = partners;
+        this.choices = choices;
         this.outbox = outbox;
         this.audit = audit;
         this.clock = clock;
@@ -37,7 +40,7 @@ final class Reprocessing {
     /** It blocks. */
     Reception.Receipt start(Caller analyst, UUID asked) {
         Row original = original(asked);
-        Sender sender = partners.byId(original.getString("partner"))
+        Sender enrolled = partners.byId(original.getString("partner"))
                 .await()
                 .indefinitely()
                 .orElseThrow(() -> Problem.notFound("partner"))
@@ -48,13 +51,15 @@ final class Reprocessing {
                 original.getOffsetDateTime("received_at").toInstant());
         UUID id = UUID.randomUUID();
         return database.transaction(tx -> {
+            Sender sender = enrolled.withPreferences(
+                    choices.forResponse(tx, first.id(), enrolled.partner(), original.getString("pack")));
             Reception.takeTurn(tx, sender);
             Originals.requireKept(tx.rows("select files_purged_at from submission where id = $1 for share", first.id())
                     .get(0));
             Instant now = clock.instant().truncatedTo(ChronoUnit.MILLIS);
             long number = tx.rows("""
-                    insert into submission (id, partner, pack, filename, blob, size, sha256, received_at, reprocesses)
-                    select $1, partner, pack, filename, blob, size, sha256, $2, id from submission where id = $3
+                    insert into submission (id, partner, pack, filename, blob, size, sha256, received_at, reprocesses, preferences)
+                    select $1, partner, pack, filename, blob, size, sha256, $2, id, preferences from submission where id = $3
                     returning number""", id, now, first.id()).get(0).getLong(0);
             outbox.add(
                     tx,

@@ -12,12 +12,14 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.claimgate.engine.result.Usage;
 import org.claimgate.intake.mailbox.Delivery;
+import org.claimgate.intake.webhook.WebhookCalls;
 import org.claimgate.platform.EventLoops;
 import org.claimgate.platform.caller.Audit;
 import org.claimgate.platform.caller.Caller;
@@ -52,6 +54,7 @@ final class Tracking {
     private final Inbox inbox;
     private final Outbox outbox;
     private final Delivery delivery;
+    private final WebhookCalls webhooks;
     private final Changes changes;
     private final Audit audit;
     private final Clock clock;
@@ -62,6 +65,7 @@ final class Tracking {
             Inbox inbox,
             Outbox outbox,
             Delivery delivery,
+            WebhookCalls webhooks,
             Changes changes,
             Audit audit,
             Clock clock,
@@ -70,6 +74,7 @@ final class Tracking {
         this.inbox = inbox;
         this.outbox = outbox;
         this.delivery = delivery;
+        this.webhooks = webhooks;
         this.changes = changes;
         this.audit = audit;
         this.clock = clock;
@@ -189,13 +194,21 @@ final class Tracking {
     }
 
     private void setStatus(Tx tx, UUID id, String status, @Nullable Instant completedAt, Optional<Row> parked) {
-        tx.update(
-                "update submission set status = $2, completed_at = $3, failure_stage = $4, failure_reason = $5 where id = $1",
+        List<Row> changed = tx.rows(
+                "update submission set status = $2, completed_at = $3, failure_stage = $4, failure_reason = $5"
+                        + " where id = $1 returning partner",
                 id,
                 status,
                 completedAt,
                 parked.map(stage -> stage.getString("stage")).orElse(null),
                 parked.map(stage -> stage.getString("reason")).orElse(null));
+        if (completedAt != null) {
+            webhooks.announce(
+                    tx,
+                    changed.get(0).getString(0),
+                    "submission.finished",
+                    Map.of("id", id, "status", status, "href", "/v1/submissions/" + id));
+        }
         if (!status.equals(SubmissionView.PROCESSING)) {
             tx.afterCommit(() -> changes.announce(id));
         }

@@ -1,16 +1,19 @@
 package org.claimgate.stack.demo;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Map;
 import org.claimgate.packs.PackCatalog;
 import org.claimgate.packs.definition.Demo;
 import org.claimgate.servers.StartException;
 import org.claimgate.stack.LocalStack;
 import org.claimgate.stack.client.Api;
+import org.claimgate.stack.data.DataFolder;
 import org.claimgate.stack.identity.Role;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +22,8 @@ public final class Walkthrough {
     public static final String ADMIN = "demo-admin";
     public static final String CLINIC = "demo-clinic";
     public static final String OTHER = "demo-other";
+
+    private static final int SFTP_PASSWORD_BYTES = 8;
 
     private final LocalStack stack;
     private final PackCatalog packs;
@@ -41,6 +46,7 @@ public final class Walkthrough {
             String submission = job.submitClaims();
             job.askEligibility();
             job.askClaimStatus();
+            showSftp(samples);
             new NextSteps(stack, samples, out).print(submission, demos);
             showPortal();
         } catch (IOException e) {
@@ -53,6 +59,19 @@ public final class Walkthrough {
         DemoData data = new DemoData(stack, as(ADMIN));
         data.load(samples, demos);
         out.printf("%nLoaded invented plans, members and providers, and the partners %s and %s.%n", CLINIC, OTHER);
+    }
+
+    private void showSftp(Samples samples) {
+        String password = "Sftp-1-" + new DataFolder(stack.data()).secrets().obtain("demo-sftp", SFTP_PASSWORD_BYTES);
+        JsonNode server = as(CLINIC)
+                .put("/v1/partners/" + CLINIC + "/sftp/password", Map.of("password", password))
+                .ok()
+                .json()
+                .path("server");
+        out.printf("%nFiles also come and go over SFTP. The password is %s%n%n", password);
+        out.printf("   sftp -P %d %s@%s%n", server.path("port").asInt(), CLINIC, server.path("host").asText());
+        out.printf("   sftp> put %s inbound%n", samples.folder().resolve(Samples.CORRECTED));
+        out.printf("   sftp> ls outbound%n");
     }
 
     private void showPortal() {

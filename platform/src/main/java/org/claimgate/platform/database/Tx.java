@@ -7,6 +7,7 @@ import io.vertx.mutiny.sqlclient.SqlConnection;
 import io.vertx.mutiny.sqlclient.Tuple;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
@@ -135,6 +136,12 @@ public final class Tx implements AutoCloseable {
             tuple.addValue(value instanceof Instant instant ? instant.atOffset(ZoneOffset.UTC) : value);
         }
         return tuple;
+    }
+
+    /** The value of a {@code timestamptz} column that may be null. */
+    public static @Nullable Instant instant(Row row, String column) {
+        OffsetDateTime time = row.getOffsetDateTime(column);
+        return time == null ? null : time.toInstant();
     }
 
     static List<Row> list(RowSet<Row> rows) {

@@ -52,7 +52,8 @@ public final class SubmissionFiles {
                 .upload(
                         "/internal/submissions/" + job.submission().id() + "/attempts/" + job.attempt() + "/responses/"
                                 + position.incrementAndGet() + "?name=" + InternalClient.encode(response.name())
-                                + "&kind=" + InternalClient.encode(response.kind()),
+                                + "&kind=" + InternalClient.encode(response.kind())
+                                + (response.group().isEmpty() ? "" : "&group=" + InternalClient.encode(response.group())),
                         response.mediaType());
     }
 }

@@ -13,8 +13,8 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import org.claimgate.platform.blob.HashedBlob;
 import org.claimgate.platform.failure.Unavailable;
 import org.claimgate.platform.http.Problem;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +28,7 @@ public final class Upload implements AutoCloseable {
     private static final int BLOCK = 1 << 16;
     private static final int MAX_IN_MEMORY = 1 << 18;
 
-    private final MessageDigest digest = sha256Digest();
+    private final MessageDigest digest = HashedBlob.digest();
     private final ByteArrayOutputStream head = new ByteArrayOutputStream();
     private @Nullable FileChannel rest;
     private long size;
@@ -59,6 +59,15 @@ public final class Upload implements AutoCloseable {
         return Problem.tooLarge(
                         "The file is larger than the limit of " + limit + " bytes. Split it and send the parts.")
                 .with("limit", limit);
+    }
+
+    /** An owner-only file that has no name. */
+    public static FileChannel temporaryFile() throws IOException {
+        return FileChannel.open(
+                Files.createTempFile("claimgate-upload-", ""),
+                StandardOpenOption.READ,
+                StandardOpenOption.WRITE,
+                StandardOpenOption.DELETE_ON_CLOSE);
     }
 
     static Problem brokenOff() {
@@ -113,23 +122,11 @@ public final class Upload implements AutoCloseable {
         }
         try {
             if (rest == null) {
-                rest = FileChannel.open(
-                        Files.createTempFile("claimgate-upload-", ""),
-                        StandardOpenOption.READ,
-                        StandardOpenOption.WRITE,
-                        StandardOpenOption.DELETE_ON_CLOSE);
+                rest = temporaryFile();
             }
             Channels.newOutputStream(rest).write(block, 0, length);
         } catch (IOException e) {
             throw new Unavailable("The server has no room for the file at the moment.", e);
-        }
-    }
-
-    private static MessageDigest sha256Digest() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every JDK has SHA-256.", e);
         }
     }
 

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 public class Frame {
     private static final List<String> ALL = List.of(Roles.SUBMITTER, Roles.ANALYST, Roles.ADMIN);
     private static final List<String> SUBMITTERS = List.of(Roles.SUBMITTER);
+    private static final List<String> OWNERS = List.of(Roles.SUBMITTER, Roles.ADMIN);
     private static final List<String> STAFF = List.of(Roles.ANALYST, Roles.ADMIN);
     private static final List<String> ADMINS = List.of(Roles.ADMIN);
 
@@ -36,6 +37,12 @@ public class Frame {
                             new Link("submissions", "Submissions", ALL),
                             new Link("records", "Records", ALL),
                             new Link("mailbox", "Mailbox", ALL))),
+            new Section(
+                    "Delivery",
+                    List.of(
+                            new Link("preferences", "Preferences", OWNERS),
+                            new Link("sftp", "SFTP", OWNERS),
+                            new Link("restore", "Restore files", OWNERS))),
             new Section(
                     "Look up",
                     List.of(
