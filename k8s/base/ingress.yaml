@@ -27,6 +27,7 @@ spec:
           - {path: /v1/pharmacy, pathType: Prefix, backend: {service: {name: claimgate-eligibility, port: {name: http}}}}
           - {path: /v1/members, pathType: Prefix, backend: {service: {name: claimgate-eligibility, port: {name: http}}}}
           - {path: /v1/providers, pathType: Prefix, backend: {service: {name: claimgate-eligibility, port: {name: http}}}}
+          - {path: /v1/payers, pathType: Prefix, backend: {service: {name: claimgate-eligibility, port: {name: http}}}}
           - {path: /v1/plans, pathType: Prefix, backend: {service: {name: claimgate-eligibility, port: {name: http}}}}
           - {path: /v1/claims, pathType: Prefix, backend: {service: {name: claimgate-eligibility, port: {name: http}}}}
           - {path: /v1/exchanges, pathType: Prefix, backend: {service: {name: claimgate-eligibility, port: {name: http}}}}
@@ -38,5 +39,6 @@ spec:
           - {path: /v1/audit/validation, pathType: Prefix, backend: {service: {name: claimgate-validation, port: {name: http}}}}
           - {path: /v1/audit/eligibility, pathType: Prefix, backend: {service: {name: claimgate-eligibility, port: {name: http}}}}
           - {path: /v1/audit/reporting, pathType: Prefix, backend: {service: {name: claimgate-reporting, port: {name: http}}}}
+          - {path: /v1/routed, pathType: Prefix, backend: {service: {name: claimgate-reporting, port: {name: http}}}}
           - {path: /portal, pathType: Prefix, backend: {service: {name: claimgate-portal, port: {name: http}}}}
           - {path: /, pathType: Exact, backend: {service: {name: claimgate-portal, port: {name: http}}}}

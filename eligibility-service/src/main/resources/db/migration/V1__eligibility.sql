@@ -120,3 +120,10 @@ create index sighting_by_pack on sighting (pack, at);
 -- Each value starts a block of X12 control numbers. Batch responses count up from 1, so these keep to the upper half.
 create sequence control_number_block minvalue 500000000 maxvalue 999999000 increment 1000 cycle;
 insert into published_sequence values ('control_number_block', 100);
+
+-- The payers that transactions are routed to. The password of the real-time address is encrypted.
+create table payer (
+    id       text primary key,
+    details  text  not null,
+    password bytea not null
+);

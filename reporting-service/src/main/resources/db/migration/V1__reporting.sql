@@ -87,3 +87,64 @@ from (select record, bool_or(gone) as gone
             select record, true from correction where how = 'reprocessing') changes
       group by record) changed
 left join failure using (record);
+
+-- The last number in the names of a partner's files of one series, such as a kind of report and a minute.
+create table name_sequence (
+    partner    text        not null,
+    series     text        not null,
+    last       bigint      not null default 1,
+    started_at timestamptz not null default now(),
+    primary key (partner, series)
+);
+
+-- The records of one transaction set that name one payer. Its id is that of the first. Each bytea here is encrypted.
+create table routed_batch (
+    id            bigint primary key,
+    submission    uuid        not null,
+    partner       text        not null,
+    pack          text        not null,
+    usage         text        not null,
+    -- Both are null for a payer that the directory did not have.
+    payer         text,
+    payer_partner text,
+    transaction   text        not null,
+    sent_at       timestamptz not null,
+    due_at        timestamptz not null,
+    flagged_at    timestamptz,
+    completed_at  timestamptz,
+    details       bytea       not null
+);
+create index routed_batch_by_submission on routed_batch (submission);
+create index routed_batch_by_partner on routed_batch (partner, id);
+create index routed_batch_open on routed_batch (due_at) where completed_at is null;
+
+-- A record's id is also its trace number.
+create table routed (
+    id      bigint primary key,
+    batch   bigint not null,
+    state   text   not null check (state in ('rejected', 'sent', 'acknowledged', 'refused', 'answered')),
+    request bytea  not null,
+    answer  bytea
+);
+create index routed_by_batch on routed (batch, state);
+
+-- A digest of what a payer's answer may name a record by.
+create table routed_key (
+    record bigint not null,
+    key    uuid   not null,
+    primary key (record, key)
+);
+create index routed_key_by_key on routed_key (key);
+
+-- A payer's answer that went to no submitter. The answer itself is in the payer's file.
+create table unmatched_answer (
+    id          bigint generated always as identity primary key,
+    submission  uuid        not null,
+    file        bigint      not null,
+    partner     text        not null,
+    transaction text        not null,
+    byte_offset bigint      not null,
+    reason      text        not null,
+    at          timestamptz not null
+);
+create index unmatched_answer_by_file on unmatched_answer (file);

@@ -32,6 +32,10 @@ class AccessTest extends EligibilityFixture {
             GET    | /v1/providers/X                 | analyst admin
             PUT    | /v1/providers/X                 | admin
             DELETE | /v1/providers/X                 | admin
+            GET    | /v1/payers                      | submitter analyst admin
+            GET    | /v1/payers/X                    | analyst admin
+            PUT    | /v1/payers/X                    | admin
+            DELETE | /v1/payers/X                    | admin
             POST   | /v1/providers/imports           | admin
             GET    | /v1/providers/imports           | analyst admin
             GET    | /v1/providers/imports/X         | analyst admin
@@ -48,6 +52,7 @@ class AccessTest extends EligibilityFixture {
             GET    | /v1/exchanges/response-times    | submitter analyst admin
             POST   | /internal/directory/members     | service
             POST   | /internal/directory/claims      | service
+            POST   | /internal/directory/payers      | service
             POST   | /internal/directory/providers   | service
             """)
     void aRouteNeedsATokenWithOneOfItsRoles(String method, String path, String allowed) {

@@ -88,8 +88,12 @@ abstract class EligibilityFixture {
                 providers,
                 requestsPerSecond,
                 Set.of());
-        PARTNERS.put(name, json.valueToTree(enrolled).toString());
+        enroll(enrolled);
         return name;
+    }
+
+    void enroll(Partner enrolled) {
+        PARTNERS.put(enrolled.id(), json.valueToTree(enrolled).toString());
     }
 
     RequestSpecification as(String role) {

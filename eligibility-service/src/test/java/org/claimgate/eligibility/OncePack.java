@@ -29,6 +29,10 @@ import org.claimgate.packs.PackCatalog;
 record OncePack(Pack usual) implements Pack {
 
     static final String ID = "once";
+
+    /** Another pack of the tests, which routes. */
+    static final String HUB = "hub";
+
     static final String PAYER = "ONCEPAYER";
 
     private static final RuleInfo ONCE = RuleInfo.error("once", 1, "A control number is used once.", "Use another.");
@@ -38,7 +42,7 @@ record OncePack(Pack usual) implements Pack {
         @Singleton
         Packs packs() {
             Pack usual = PackCatalog.load(null).find("hipaa").orElseThrow();
-            return new Packs(List.of(usual, new OncePack(usual)));
+            return new Packs(List.of(usual, new OncePack(usual), PackCatalog.of(null).draft(HUB, "title: Hub\nsettings: {routing: {id: HUB}}")));
         }
     }
 

@@ -84,7 +84,7 @@ public class ScriptedStages {
     @Singleton
     JobHandler<VerdictReached> reporting() {
         return new Scripted<>(Stage.REPORTING, VerdictReached.class, scripts, (job, tx) -> {
-            ResponseSink mailbox = files.mailbox(job);
+            ResponseSink mailbox = files.mailboxes(job).of(job.event().partner());
             String name = job.submission().filename();
             try (InputStream file = files.original(job.submission().id());
                     OutputStream echo = mailbox.open(new Response(name + ".999", "999", "application/edi-x12"))) {

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.claimgate.engine.definition.Setting;
+import org.claimgate.packs.availity.Availity;
 import org.claimgate.packs.bcbsms.BcbsMs;
 import org.claimgate.packs.blueshieldca.BlueShieldCode;
 import org.claimgate.packs.definition.PackCode;
@@ -21,6 +22,7 @@ final class BundledPacks {
     static final Map<String, List<Function<Setting, PackCode>>> INDEX = new TreeMap<>();
 
     static {
+        bundle("availity", Availity::new);
         bundle("blueshield-ca", settings -> new BlueShieldCode());
         bundle("bcbs-ms", settings -> new BcbsMs());
         bundle("hipaa");

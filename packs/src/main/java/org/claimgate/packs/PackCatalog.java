@@ -22,6 +22,7 @@ import org.claimgate.packs.definition.PackCode;
 import org.claimgate.packs.definition.PackDefinition;
 import org.claimgate.packs.x12.X12Fields;
 import org.claimgate.packs.x12.X12Pack;
+import org.claimgate.packs.x12.routing.RoutingCode;
 import org.jspecify.annotations.Nullable;
 
 /** The packs that a process runs with: the bundled ones and an admin's. A broken one is a {@link PackException}. */
@@ -122,7 +123,9 @@ public final class PackCatalog {
                 .toList();
         Setting format = Layer.merged(layers, "format");
         if (format.text().equals(X12)) {
-            PackDefinition definition = PackDefinition.of(layers, own, X12Fields::declare);
+            List<PackCode> all = Stream.concat(RoutingCode.of(settings).stream(), own.stream())
+                    .toList();
+            PackDefinition definition = PackDefinition.of(layers, all, X12Fields::declare);
             return new DefinedPack(X12Pack.of(definition), definition);
         }
         PackDefinition definition = PackDefinition.of(layers, own, words -> {});

@@ -14,6 +14,7 @@ import org.claimgate.engine.directory.Household;
 import org.claimgate.engine.directory.Member;
 import org.claimgate.engine.directory.MemberMatches;
 import org.claimgate.engine.directory.MemberSearch;
+import org.claimgate.engine.directory.Payer;
 import org.claimgate.engine.directory.Plan;
 import org.claimgate.engine.directory.Provider;
 import org.claimgate.engine.directory.TrackedClaim;
@@ -28,6 +29,7 @@ public final class InMemoryDirectory implements Directory {
     private final Map<Usage, List<TrackedClaim>> claims =
             Map.of(Usage.TEST, new ArrayList<>(), Usage.PRODUCTION, new ArrayList<>());
     private final List<Integer> calls = new ArrayList<>();
+    private final List<Payer> payers = new ArrayList<>();
     private boolean down;
 
     /** A member with no address, group or amounts met. */
@@ -74,6 +76,11 @@ public final class InMemoryDirectory implements Directory {
         return this;
     }
 
+    public InMemoryDirectory with(Payer payer) {
+        payers.add(payer);
+        return this;
+    }
+
     public InMemoryDirectory down() {
         down = true;
         return this;
@@ -104,6 +111,13 @@ public final class InMemoryDirectory implements Directory {
         return called(ids)
                 .flatMap(id ->
                         providers.stream().filter(provider -> provider.id().equals(id)))
+                .toList();
+    }
+
+    @Override
+    public List<Payer> payers(List<String> ids) {
+        return called(ids)
+                .flatMap(id -> payers.stream().filter(payer -> payer.id().equals(id)))
                 .toList();
     }
 

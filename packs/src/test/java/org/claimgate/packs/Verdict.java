@@ -119,7 +119,7 @@ public record Verdict(
         return this;
     }
 
-    private static List<String> staediErrors(String file) {
+    public static List<String> staediErrors(String file) {
         List<String> errors = new ArrayList<>();
         try (EDIStreamReader reader =
                 STAEDI.createEDIStreamReader(new ByteArrayInputStream(file.getBytes(StandardCharsets.UTF_8)))) {

@@ -21,8 +21,13 @@ final class SharedBeans {
     @Produces
     @Singleton
     @DefaultBean
-    Clock clock() {
-        return Clock.systemUTC();
+    Clock clock(Config settings) {
+        return settings.getOptionalValue("claimgate.moved-clock-dir", Path.class)
+                .map(folder -> MovedClock.of(
+                        folder.resolve(settings.getValue("quarkus.application.name", String.class)),
+                        settings.getValue("quarkus.http.host", String.class),
+                        Clock.systemUTC()))
+                .orElseGet(Clock::systemUTC);
     }
 
     @Produces

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -41,6 +43,7 @@ public final class Gateway implements BeforeAllCallback {
 
     /** A pack of {@link #PACKS} whose files the stack's validation service leaves alone. */
     public static final String UNSERVED_PACK = "curlew-county";
+    private static final Path CLOCKS = LocalStack.project().resolve("e2e/target/stack/clocks");
 
     /** Names a data folder that is kept between runs, which spares the slow first start. */
     private static final String KEPT_DATA = "claimgate.e2e.data";
@@ -63,6 +66,8 @@ public final class Gateway implements BeforeAllCallback {
             }
             options = StackOptions.in(Path.of(System.getProperty(KEPT_DATA, fresh.toString())))
                     .withEnvironment(Map.of(
+                            "CLAIMGATE_MOVED_CLOCK_DIR",
+                            CLOCKS.toString(),
                             "CLAIMGATE_PACK_DIR",
                             PACKS.toString(),
                             "CLAIMGATE_PACKS_EXCEPT",
@@ -211,6 +216,13 @@ public final class Gateway implements BeforeAllCallback {
                 .map(part -> CompletableFuture.runAsync(() -> action.accept(part), task -> new Thread(task).start()))
                 .toList()
                 .forEach(CompletableFuture::join);
+    }
+
+    /** Puts one service's clock ahead until the result is closed. */
+    public AutoCloseable moveClock(Part service, Duration ahead) throws IOException {
+        Path offset = Files.createDirectories(CLOCKS).resolve("claimgate-" + service);
+        Files.move(Files.writeString(CLOCKS.resolve("next"), ahead.toString()), offset);
+        return () -> Files.delete(offset);
     }
 
     /** Kills every process as a power cut would, and starts a new stack on the same data. */

@@ -1,5 +1,6 @@
 package org.claimgate.eligibility.directory;
 
+import io.vertx.mutiny.sqlclient.Row;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.EnumSet;
@@ -7,8 +8,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.claimgate.eligibility.claim.Claims;
 import org.claimgate.eligibility.member.Households;
+import org.claimgate.eligibility.payer.PayerDetails;
 import org.claimgate.eligibility.storage.Documents;
 import org.claimgate.eligibility.storage.Keys;
 import org.claimgate.engine.directory.ClaimSearch;
@@ -16,6 +19,7 @@ import org.claimgate.engine.directory.Directory;
 import org.claimgate.engine.directory.DirectoryUnavailableException;
 import org.claimgate.engine.directory.MemberMatches;
 import org.claimgate.engine.directory.MemberSearch;
+import org.claimgate.engine.directory.Payer;
 import org.claimgate.engine.directory.Provider;
 import org.claimgate.engine.directory.Registry;
 import org.claimgate.engine.directory.TrackedClaim;
@@ -46,11 +50,11 @@ public final class Directories {
         return new Visit(partner, patience);
     }
 
-    /** Claims always count as loaded: that none has been sent is itself an answer. */
+    /** Claims and payers always count as loaded: that there is none is itself an answer. */
     Set<Registry> loaded() {
         String sql = "select 'MEMBERS' where exists (select from member)"
                 + " union all select 'PROVIDERS' where exists (select from provider)";
-        Set<Registry> loaded = EnumSet.of(Registry.CLAIMS);
+        Set<Registry> loaded = EnumSet.of(Registry.CLAIMS, Registry.PAYERS);
         database.rows(sql).forEach(row -> loaded.add(Registry.valueOf(row.getString(0))));
         return loaded;
     }
@@ -99,18 +103,25 @@ public final class Directories {
 
         @Override
         public List<Provider> providers(List<String> ids) {
-            Object wanted = Keys.column(ids, id -> id);
-            return guarded(() -> database.query(
-                                    "select id, name, active, attributes from provider where id = any($1)", wanted)
-                            .await()
-                            .atMost(patience))
-                    .stream()
+            return withIds("select id, name, active, attributes from provider where id = any($1)", ids)
                     .map(row -> new Provider(
                             row.getString(0),
                             row.getString(1),
                             row.getBoolean(2),
                             documents.readAttributes(row.getString(3))))
                     .toList();
+        }
+
+        @Override
+        public List<Payer> payers(List<String> ids) {
+            return withIds("select details from payer where id = any($1)", ids)
+                    .map(row -> documents.read(row.getString(0), PayerDetails.class).toPayer())
+                    .toList();
+        }
+
+        private Stream<Row> withIds(String sql, List<String> ids) {
+            Object wanted = Keys.column(ids, id -> id);
+            return guarded(() -> database.query(sql, wanted).await().atMost(patience)).stream();
         }
 
         /** After one query has run out of patience, the request does not wait again. */

@@ -18,6 +18,7 @@ import org.claimgate.engine.directory.ClaimSearch;
 import org.claimgate.engine.directory.Directory;
 import org.claimgate.engine.directory.MemberMatches;
 import org.claimgate.engine.directory.MemberSearch;
+import org.claimgate.engine.directory.Payer;
 import org.claimgate.engine.directory.Provider;
 import org.claimgate.engine.directory.Registry;
 import org.claimgate.engine.directory.TrackedClaim;
@@ -89,6 +90,14 @@ public class InternalDirectoryRoutes {
     public List<Provider> providers(@RestQuery @Nullable String partner, InputStream body) throws IOException {
         List<String> ids = chunk(documents.posted(body, String[].class));
         return ask(partner, "provider.search", directory -> directory.providers(ids));
+    }
+
+    @POST
+    @Path("payers")
+    @Operation(hidden = true)
+    public List<Payer> payers(@RestQuery @Nullable String partner, InputStream body) throws IOException {
+        List<String> ids = chunk(documents.posted(body, String[].class));
+        return ask(partner, "payer.search", directory -> directory.payers(ids));
     }
 
     private <T> T ask(@Nullable String partnerId, String action, Function<Directory, T> question) {

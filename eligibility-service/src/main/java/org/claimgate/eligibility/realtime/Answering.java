@@ -16,6 +16,7 @@ import java.util.UUID;
 import java.util.stream.StreamSupport;
 import org.claimgate.eligibility.directory.Directories;
 import org.claimgate.eligibility.exchange.Exchange;
+import org.claimgate.eligibility.payer.PayerLines;
 import org.claimgate.engine.finding.Finding;
 import org.claimgate.engine.pack.Judging;
 import org.claimgate.engine.pack.Pack;
@@ -27,10 +28,11 @@ import org.claimgate.engine.pack.Submission;
 import org.claimgate.engine.result.Envelope;
 import org.claimgate.engine.result.Results;
 import org.claimgate.engine.result.Usage;
+import org.claimgate.engine.routing.Router;
 import org.claimgate.platform.caller.Partner;
 import org.jspecify.annotations.Nullable;
 
-/** Judges a question and has its pack write the response. It blocks, and stores nothing. */
+/** Judges a question and has its pack write the response, or fetch it from the payer. It blocks, and stores nothing. */
 @Singleton
 final class Answering {
 
@@ -44,12 +46,14 @@ final class Answering {
     private final Directories directories;
     private final ControlNumberBlocks controlNumbers;
     private final Sightings sightings;
+    private final PayerLines payers;
     private final Clock clock;
 
-    Answering(Directories directories, ControlNumberBlocks controlNumbers, Sightings sightings, Clock clock) {
+    Answering(Directories directories, ControlNumberBlocks controlNumbers, Sightings sightings, PayerLines payers, Clock clock) {
         this.directories = directories;
         this.controlNumbers = controlNumbers;
         this.sightings = sightings;
+        this.payers = payers;
         this.clock = clock;
     }
 
@@ -65,11 +69,18 @@ final class Answering {
                 .withDirectory(directory);
         Written written = new Written();
         try (Results results = Steps.judge(pack, new ByteArrayInputStream(question.bytes()), judging)) {
-            pack.respond(
-                    results,
-                    new Responding(submission, ZonedDateTime.now(clock), written::controlNumber, directory),
-                    written);
-            String outcome = outcome(results, written, directory);
+            Responding responding =
+                    new Responding(submission, ZonedDateTime.now(clock), written::controlNumber, directory);
+            Router router = pack.router().orElse(null);
+            Router.Relay relay = router == null
+                    ? Router.Relay.NOT_FORWARDED
+                    : router.relay(question.bytes(), results, responding, payers, written);
+            if (relay != Router.Relay.ANSWERED) {
+                pack.respond(results, responding, written);
+            }
+            String outcome = relay == Router.Relay.PAYER_UNAVAILABLE
+                    ? Exchange.UNAVAILABLE
+                    : outcome(results, written, directory);
             Exchange exchange = exchange(
                     question,
                     receivedAt,

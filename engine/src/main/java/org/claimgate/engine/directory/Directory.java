@@ -30,4 +30,9 @@ public interface Directory {
 
     /** The registered providers among these ids, in any order. */
     List<Provider> providers(List<String> ids);
+
+    /** The payers among these ids, in any order. */
+    default List<Payer> payers(List<String> ids) {
+        return List.of();
+    }
 }

@@ -23,7 +23,7 @@ public final class DirectoryReviewer implements Reviewer {
     private final Judging judging;
     private final Usage usage;
     private @Nullable Set<Registry> loaded;
-    private Lookups found = new Lookups(Map.of(), Map.of(), Map.of());
+    private Lookups found = new Lookups(Map.of(), Map.of(), Map.of(), Map.of());
 
     /** @param directory null where there is none; the rules that apply are then reported as not run */
     public DirectoryReviewer(List<DirectoryRule> rules, @Nullable Directory directory, Judging judging, Usage usage) {
@@ -64,7 +64,9 @@ public final class DirectoryReviewer implements Reviewer {
                         asked.claims(
                                 usage, ids.stream().map(ClaimSearch::byNumber).toList()),
                         claims));
-        found = new Lookups(households, providers, claims);
+        Map<String, Payer> payers = new HashMap<>();
+        inChunks(Registry.PAYERS, chunk, ids -> asked.payers(ids).forEach(payer -> payers.put(payer.id(), payer)));
+        found = new Lookups(households, providers, claims, payers);
     }
 
     @Override
@@ -78,6 +80,7 @@ public final class DirectoryReviewer implements Reviewer {
             }
             if (isLoaded(rule.needs())) {
                 rule.check(record, found, judging).forEach(reviewed::report);
+                rule.describe(record, found).forEach(reviewed::addField);
             } else {
                 String what = rule.needs().name().toLowerCase(Locale.ROOT);
                 reviewed.notRun(

@@ -8,7 +8,8 @@ import java.util.Optional;
 public record Lookups(
         Map<String, List<Household>> householdsById,
         Map<String, Provider> providersById,
-        Map<String, List<TrackedClaim>> claimsByNumber) {
+        Map<String, List<TrackedClaim>> claimsByNumber,
+        Map<String, Payer> payersById) {
 
     /** The households in which someone has this id. */
     public List<Household> households(String memberId) {
@@ -21,5 +22,9 @@ public record Lookups(
 
     public Optional<TrackedClaim> claim(String claimNumber) {
         return claimsByNumber.getOrDefault(claimNumber, List.of()).stream().findFirst();
+    }
+
+    public Optional<Payer> payer(String id) {
+        return Optional.ofNullable(payersById.get(id));
     }
 }

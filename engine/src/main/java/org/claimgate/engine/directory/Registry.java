@@ -4,5 +4,6 @@ package org.claimgate.engine.directory;
 public enum Registry {
     MEMBERS,
     PROVIDERS,
-    CLAIMS
+    CLAIMS,
+    PAYERS
 }

@@ -23,6 +23,7 @@ import org.claimgate.engine.definition.Setting;
  *
  * @param preferences the pack's own, and then those that its delivery rules offer
  * @param zone of chosen hours and of midnight: the setting {@code responses.timeZone}, or else UTC
+ * @param coreByName whether CORE retrievals list the waiting files and fetch one by its name
  */
 public record MailboxRules(
         Folders folders,
@@ -30,14 +31,15 @@ public record MailboxRules(
         Archiving archiving,
         DeliveryRules delivery,
         Preferences preferences,
-        ZoneId zone) {
+        ZoneId zone,
+        boolean coreByName) {
 
     /** Of a pack that says nothing. */
     public static final MailboxRules USUAL = of(Setting.absent("settings"));
 
     /** @param settings the whole of a pack's {@code settings} */
     public static MailboxRules of(Setting settings) {
-        Setting mailbox = settings.get("mailbox").only("folders", "pickUp", "archive", "delivery");
+        Setting mailbox = settings.get("mailbox").only("folders", "pickUp", "archive", "delivery", "coreByName");
         DeliveryRules delivery = DeliveryRules.of(mailbox.get("delivery"));
         List<Preference> offered = new ArrayList<>();
         settings.get("preferences").entries().values().forEach(one -> offered.add(Preference.of(one)));
@@ -49,7 +51,8 @@ public record MailboxRules(
                 Archiving.of(mailbox.get("archive")),
                 delivery,
                 new Preferences(List.copyOf(offered)),
-                zone.present() ? ZoneId.of(zone.oneOf(ZoneId.getAvailableZoneIds())) : ZoneOffset.UTC);
+                zone.present() ? ZoneId.of(zone.oneOf(ZoneId.getAvailableZoneIds())) : ZoneOffset.UTC,
+                mailbox.get("coreByName").flag(false));
     }
 
     /** In plain words, whatever is not as usual. */

@@ -14,6 +14,7 @@ import org.claimgate.engine.result.Grading;
 import org.claimgate.engine.result.Results;
 import org.claimgate.engine.result.ResultsBuilder;
 import org.claimgate.engine.view.Viewer;
+import org.claimgate.engine.routing.Router;
 
 /** One programme: how its files are read, judged and answered. A pack is shared by threads, and keeps no state. */
 public interface Pack {
@@ -97,6 +98,11 @@ public interface Pack {
 
     /** Synthetic files, if it offers them. */
     default Optional<Generator> generator() {
+        return Optional.empty();
+    }
+
+    /** How it hands requests on to payers, if it is a clearinghouse. */
+    default Optional<Router> router() {
         return Optional.empty();
     }
 }

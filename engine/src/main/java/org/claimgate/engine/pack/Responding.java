@@ -17,7 +17,12 @@ public record Responding(
         Submission submission,
         ZonedDateTime now,
         LongSupplier controlNumbers,
-        @Nullable Directory directory) {
+        @Nullable Directory directory, Sequences sequences) {
+
+    public Responding(
+            Submission submission, ZonedDateTime now, LongSupplier controlNumbers, @Nullable Directory directory) {
+        this(submission, now, controlNumbers, directory, Sequences.inMemory());
+    }
 
     public Responding(Submission submission, ZonedDateTime now, LongSupplier controlNumbers) {
         this(submission, now, controlNumbers, null);
@@ -25,6 +30,10 @@ public record Responding(
 
     /** The same moment, as a programme in that time zone writes it. */
     public Responding in(ZoneId zone) {
-        return new Responding(submission, now.withZoneSameInstant(zone), controlNumbers, directory);
+        return new Responding(submission, now.withZoneSameInstant(zone), controlNumbers, directory, sequences);
+    }
+
+    public Responding with(@Nullable Directory other) {
+        return new Responding(submission, now, controlNumbers, other, sequences);
     }
 }

@@ -29,6 +29,9 @@ public record Sender(
     /** May change the status of claims by sending remittance files. */
     public static final String REMITTANCE = "remittance";
 
+    /** May answer the requests that were routed to it. */
+    public static final String PAYER = "payer";
+
     public Sender {
         preferences = Objects.requireNonNullElse(preferences, Map.of());
     }

@@ -14,6 +14,7 @@ import org.claimgate.engine.result.Grading;
 import org.claimgate.engine.result.Results;
 import org.claimgate.engine.result.ResultsBuilder;
 import org.claimgate.engine.view.Viewer;
+import org.claimgate.engine.routing.Router;
 
 /** A pack that does as another does. A subclass changes only the steps that it overrides. */
 public abstract class WrappedPack implements Pack {
@@ -107,5 +108,10 @@ public abstract class WrappedPack implements Pack {
     @Override
     public void respond(Results results, Responding responding, ResponseSink sink) throws IOException {
         inner.respond(results, responding, sink);
+    }
+
+    @Override
+    public Optional<Router> router() {
+        return inner.router();
     }
 }

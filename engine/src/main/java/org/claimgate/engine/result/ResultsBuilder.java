@@ -24,6 +24,7 @@ public final class ResultsBuilder implements AutoCloseable {
     private final List<OpenEnvelope> open = new ArrayList<>();
     private final Map<String, NotRun> notRun = new LinkedHashMap<>();
     private final Set<String> recordKinds = new TreeSet<>();
+    private final Set<String> envelopeErrors = new TreeSet<>();
     private @Nullable Usage usage;
     private Grading grading = Grading.NONE;
     private Fields fileFields = Fields.NONE;
@@ -70,6 +71,11 @@ public final class ResultsBuilder implements AutoCloseable {
 
     public boolean isRejected(String kind) {
         return enclosing(kind).rejected;
+    }
+
+    /** Whether this rule has rejected any envelope so far. */
+    public boolean hasRejected(String rule) {
+        return envelopeErrors.contains(rule);
     }
 
     /** Adds a record to the innermost open envelope. An error among its findings rejects the record. */
@@ -145,6 +151,7 @@ public final class ResultsBuilder implements AutoCloseable {
             envelope.findings.add(finding);
             if (finding.isError()) {
                 envelope.reject();
+                envelopeErrors.add(finding.rule());
             }
         });
     }

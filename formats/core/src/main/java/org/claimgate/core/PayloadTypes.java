@@ -25,12 +25,16 @@ public final class PayloadTypes {
                     List.of(
                             ELIGIBILITY,
                             CLAIM_STATUS,
-                            "X12_278_Request_005010X217E1_2",
+                            "X12_278_Request_005010X216",
+"X12_278_Request_005010X217",
+"X12_278_Request_005010X217E1_2",
                             "X12_820_Request_005010X218A1",
                             "X12_834_Request_005010X220A1",
                             "X12_835_Request_005010X221A1",
                             "X12_837_Request_005010X222A1",
                             "X12_837_Request_005010X223A1_2",
+"X12_837_Request_005010X223A2",
+"X12_837_Request_005010X224A2",
                             "X12_837_Request_005010X224A1_2"),
             Operation.FETCH_ACKNOWLEDGEMENT, retrievals("_RetrievalRequest_"),
             Operation.FETCH_RESULTS, retrievals("_Batch_Results_"),
@@ -64,7 +68,10 @@ public final class PayloadTypes {
                         .filter(operation -> operation.mode() == request.mode())
                         .toList();
         for (Operation candidate : candidates) {
-            if (takenBy(candidate).contains(type)) {
+            // Where files are fetched by name, a retrieval may carry the type of what was sent.
+            boolean fetches = candidate == Operation.FETCH_ACKNOWLEDGEMENT || candidate == Operation.FETCH_RESULTS;
+            if (takenBy(candidate).contains(type)
+                    || (fetches && takenBy(Operation.SUBMIT).contains(type))) {
                 return candidate;
             }
         }

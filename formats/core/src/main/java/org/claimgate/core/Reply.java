@@ -45,7 +45,16 @@ public final class Reply {
      * @param whenSent runs when the file's last byte has been written, and before the reply ends
      */
     public static Reply file(Request request, Instant now, String kind, long length, Payload file, Runnable whenSent) {
-        Map<Field, String> fields = fields(request, now, PayloadTypes.ofResponse(kind), "Success", "");
+        return typed(request, now, PayloadTypes.ofResponse(kind), length, file, whenSent);
+    }
+
+    /** The same for what has no payload type of its own, such as a report or a list of names. It gets the request's. */
+    public static Reply untyped(Request request, Instant now, long length, Payload file, Runnable whenSent) {
+        return typed(request, now, request.field(Field.PAYLOAD_TYPE), length, file, whenSent);
+    }
+
+    private static Reply typed(Request request, Instant now, String type, long length, Payload file, Runnable whenSent) {
+        Map<Field, String> fields = fields(request, now, type, "Success", "");
         fields.put(Field.PAYLOAD_LENGTH, Long.toString(length));
         fields.put(Field.CHECKSUM, request.version().checksum().of(file));
         return envelope(request, fields, out -> {

@@ -7,12 +7,19 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A request's envelope without its payload. It fills as it is read, so that even a broken one is answered in kind. */
 public final class Request {
 
     static final int MAX_FIELD_LENGTH = 1024;
+
+    private static final Pattern RFC_4122 = Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
+
+    /** Some guides write 20121130T22:30:06-5:00, which is no ISO 8601. */
+    private static final Pattern SHORT_TIME = Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)(T[\\d:]{8})(Z|[+-]\\d\\d?:\\d\\d)?");
 
     private final Mode mode;
     private final String contentType;
@@ -80,12 +87,16 @@ public final class Request {
 
     /** The PayloadID in one spelling, since case means nothing in a UUID. */
     public UUID id() {
+        if (!RFC_4122.matcher(field(Field.PAYLOAD_ID)).matches()) {
+            throw Refusal.illegal(Field.PAYLOAD_ID, "must be a UUID, such as 3b1f6c1e-8a52-4d0b-9c57-2e6f0a7d4b19.");
+        }
         return UUID.fromString(field(Field.PAYLOAD_ID));
     }
 
     /** The sender's own time of day. */
     public LocalDateTime sentAt() {
-        return LocalDateTime.parse(field(Field.TIME_STAMP), DateTimeFormatter.ISO_DATE_TIME);
+        Matcher brief = SHORT_TIME.matcher(field(Field.TIME_STAMP));
+        return LocalDateTime.parse(brief.matches() ? brief.replaceFirst("$1-$2-$3$4") : field(Field.TIME_STAMP), DateTimeFormatter.ISO_DATE_TIME);
     }
 
     public Optional<Login> login() {

@@ -2,13 +2,11 @@ package org.claimgate.core;
 
 import java.time.format.DateTimeParseException;
 import java.util.List;
-import java.util.regex.Pattern;
 
 /** Holds the fields of a request to the rule. */
 final class RequestCheck {
 
     private static final int MAX_ID_LENGTH = 50;
-    private static final Pattern RFC_4122 = Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
 
     private RequestCheck() {}
 
@@ -20,7 +18,7 @@ final class RequestCheck {
                             + request.mode().path() + ".");
         }
         String version = request.version().label();
-        if (!present(request, Field.RULE_VERSION).equals(version)) {
+        if (!present(request, Field.RULE_VERSION).replaceFirst("^V4", "C4").equals(version)) {
             throw Refusal.envelope(
                     "VersionMismatch",
                     "CORERuleVersion must be " + version
@@ -29,8 +27,9 @@ final class RequestCheck {
         Operation operation = PayloadTypes.operation(request, present(request, Field.PAYLOAD_TYPE));
         request.operation = operation;
         operation.requestFields().stream().filter(operation::requires).forEach(field -> present(request, field));
-        if (!RFC_4122.matcher(request.field(Field.PAYLOAD_ID)).matches()) {
-            throw Refusal.illegal(Field.PAYLOAD_ID, "must be a UUID, such as 3b1f6c1e-8a52-4d0b-9c57-2e6f0a7d4b19.");
+        // Under some packs results are fetched by their file's name.
+        if (operation != Operation.FETCH_RESULTS) {
+            request.id();
         }
         try {
             request.sentAt();

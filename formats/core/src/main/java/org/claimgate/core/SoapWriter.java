@@ -25,13 +25,17 @@ final class SoapWriter {
         return out -> out.write(text.getBytes(StandardCharsets.UTF_8));
     }
 
+    static String element(Field field, String value) {
+        return "<" + field.label() + ">" + XmlText.escape(value) + "</" + field.label() + ">\n";
+    }
+
     Reply envelope(Map<Field, String> fields, @Nullable Payload payload) {
         String element = "core:" + request.operation().responseElement();
         StringBuilder before = new StringBuilder(start(Wsdl.responseAction(request.operation())));
         before.append("<" + element + " xmlns:core=\"" + request.version().namespace() + "\">\n");
         StringBuilder after = new StringBuilder();
         fields.forEach((field, value) -> (field.compareTo(Field.PAYLOAD) < 0 ? before : after)
-                .append("<" + field.label() + ">" + XmlText.escape(value) + "</" + field.label() + ">\n"));
+                .append(element(field, value)));
         after.append("</" + element + ">" + END);
         if (payload == null) {
             return packaged(text(before.toString() + after), null);

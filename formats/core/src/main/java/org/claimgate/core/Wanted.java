@@ -2,7 +2,7 @@ package org.claimgate.core;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.TreeSet;
 
 /**
  * What a retrieval request asks for.
@@ -20,7 +20,12 @@ public record Wanted(List<String> kinds) {
             "X12_005010_Request_Batch_Results_277", new Wanted(List.of("277")));
 
     public static Wanted by(Request request) {
-        return Objects.requireNonNull(
-                BY_PAYLOAD_TYPE.get(request.field(Field.PAYLOAD_TYPE)), "The request is not a retrieval.");
+        Wanted wanted = BY_PAYLOAD_TYPE.get(request.field(Field.PAYLOAD_TYPE));
+        if (wanted == null) {
+            throw Refusal.envelope(
+                    "NotSupported",
+                    "PayloadType must be one of these here: " + String.join(", ", new TreeSet<>(BY_PAYLOAD_TYPE.keySet())) + ".");
+        }
+        return wanted;
     }
 }

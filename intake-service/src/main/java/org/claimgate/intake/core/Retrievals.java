@@ -2,9 +2,11 @@ package org.claimgate.intake.core;
 
 import jakarta.inject.Singleton;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.time.Clock;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.claimgate.core.Field;
 import org.claimgate.core.Operation;
 import org.claimgate.core.Payload;
@@ -17,6 +19,7 @@ import org.claimgate.platform.blob.BlobStore;
 import org.claimgate.platform.caller.Caller;
 import org.claimgate.platform.database.Database;
 import org.claimgate.platform.database.Tx;
+import org.claimgate.platform.http.Parameters;
 
 /**
  * Hands out responses from the mailbox. The PayloadID of a submission asks for that file's response; any other asks for
@@ -26,7 +29,8 @@ import org.claimgate.platform.database.Tx;
 final class Retrievals {
 
     private static final String OF_SUBMISSION = """
-            select id from response where submission = $1 and kind = any($2) and number is not null and sources is null
+            select id from response where submission = $1 and partner = $3 and kind = any($2)
+              and number is not null and sources is null
             order by array_position($2, kind), collected_at is not null, number limit 1""";
 
     private static final String UNCOLLECTED = """
@@ -46,28 +50,58 @@ final class Retrievals {
         this.clock = clock;
     }
 
+    /** For a pack whose partners list the waiting files, and fetch each by its name. */
+    Reply fetchByName(Caller caller, String pack, Request request) {
+        if (request.operation() == Operation.FETCH_ACKNOWLEDGEMENT) {
+            byte[] names = mailbox.waiting(caller, pack, null).stream()
+                    .map(Mailbox.Waiting::name)
+                    .collect(Collectors.joining(","))
+                    .getBytes(StandardCharsets.UTF_8);
+            return names.length == 0
+                    ? nothing(request)
+                    : Reply.untyped(request, clock.instant(), names.length, out -> out.write(names), () -> {});
+        }
+        String name = Parameters.text("PayloadID", request.field(Field.PAYLOAD_ID));
+        return mailbox.waiting(caller, pack, name).stream()
+                .findFirst()
+                .map(file -> Reply.untyped(
+                        request,
+                        clock.instant(),
+                        file.size(),
+                        content(mailbox.open(caller, file.id())),
+                        () -> mailbox.markCollected(caller, file.id(), true)))
+                .orElseGet(() -> nothing(request));
+    }
+
     Reply fetch(Caller caller, Request request) {
         Optional<UUID> found =
                 database.transaction(tx -> choose(tx, caller.enrolled().id(), request));
         if (found.isEmpty()) {
-            String type = request.operation() == Operation.FETCH_RESULTS
-                    ? PayloadTypes.NO_RESULTS
-                    : PayloadTypes.NO_ACKNOWLEDGEMENT;
-            return Reply.notice(request, clock.instant(), type, "No such file is waiting.");
+            return nothing(request);
         }
         Mailbox.Opened opened = mailbox.open(caller, found.get());
-        Payload content = out -> {
-            try (InputStream bytes = blobs.open(opened.content())) {
-                bytes.transferTo(out);
-            }
-        };
         return Reply.file(
                 request,
                 clock.instant(),
                 opened.item().kind(),
                 opened.item().size(),
-                content,
+                content(opened),
                 () -> mailbox.markCollected(caller, found.get(), true));
+    }
+
+    private Reply nothing(Request request) {
+            String type = request.operation() == Operation.FETCH_RESULTS
+                    ? PayloadTypes.NO_RESULTS
+                    : PayloadTypes.NO_ACKNOWLEDGEMENT;
+            return Reply.notice(request, clock.instant(), type, "No such file is waiting.");
+    }
+
+    private Payload content(Mailbox.Opened opened) {
+        return out -> {
+            try (InputStream bytes = blobs.open(opened.content())) {
+                bytes.transferTo(out);
+            }
+        };
     }
 
     private Optional<UUID> choose(Tx tx, String partner, Request request) {
@@ -78,7 +112,7 @@ final class Retrievals {
                 partner,
                 request.id().toString());
         if (submission.isPresent()) {
-            return id(tx, OF_SUBMISSION, submission.get(), kinds);
+            return id(tx, OF_SUBMISSION, submission.get(), kinds, partner);
         }
         String type = request.field(Field.PAYLOAD_TYPE);
         tx.lock("core " + partner + " " + request.id());

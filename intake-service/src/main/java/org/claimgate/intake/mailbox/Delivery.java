@@ -25,6 +25,7 @@ import org.claimgate.platform.event.Stage;
 import org.claimgate.platform.http.Problem;
 import org.claimgate.platform.periodic.PeriodicTasks;
 import org.claimgate.platform.upload.Upload;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Puts responses into the mailbox in two steps. Each attempt of the reporting job stages its own, unseen; the attempt
@@ -33,8 +34,12 @@ import org.claimgate.platform.upload.Upload;
 @Singleton
 public final class Delivery {
 
-    /** The place of a response: the attempt that wrote it, and its position among that attempt's. */
-    public record Slot(UUID submission, int attempt, int position) {}
+    /**
+     * The place of a response: the attempt that wrote it, and its position among that attempt's.
+     *
+     * @param partner whom it is routed to; null for the submission's own
+     */
+    public record Slot(UUID submission, int attempt, int position, @Nullable String partner) {}
 
     private final Database database;
     private final BlobStore blobs;
@@ -57,7 +62,7 @@ public final class Delivery {
     /** One for an answered submission is dropped without complaint: a restored reporting service must finish its job. */
     public void stage(Caller service, Slot slot, Response response, Upload content) {
         database.transaction(tx -> {
-            Row file = tx.first("select id as submission, partner, pack from submission where id = $1", slot.submission())
+            Row file = tx.first("select id as submission, coalesce($2, partner) as partner, pack from submission where id = $1", slot.submission(), slot.partner())
                     .orElseThrow(() -> Problem.notFound("submission"));
             HashedBlob stored = store(tx, content, response.mediaType(), handling(tx, file, response.kind()).lineEnds());
             Blob blob = stored.blob();
@@ -101,7 +106,7 @@ public final class Delivery {
      */
     public void publish(Tx tx, UUID submission, int attempt) {
         drop(tx, "submission = $1 and attempt <> $2 and number is null", submission, attempt);
-        release(tx, tx.rows("select * from response where submission = $1 and number is null order by position", submission));
+        release(tx, tx.rows("select * from response where submission = $1 and number is null order by partner, position", submission));
     }
 
     /** Lists each response at once, or holds it for its hour or its bundle, as its partner has chosen. */

@@ -105,10 +105,11 @@ public final class Mailbox {
                 .toList();
     }
 
-    /** The responses to submissions that the caller is already known to see. It does not block. */
+    /** The responses to submissions that the caller is known to see, but not what they sent others. It does not block. */
     public Uni<Map<UUID, List<MailboxItem>>> responsesTo(List<UUID> submissions) {
         return database.query(
-                        "select * from response where submission = any($1) and number is not null and sources is null"
+                        "select * from response where submission = any($1)"
+ + " and partner = (select partner from submission where id = response.submission) and number is not null and sources is null"
  + " order by attempt, position",
                         (Object) submissions.toArray(UUID[]::new))
                 .map(rows ->

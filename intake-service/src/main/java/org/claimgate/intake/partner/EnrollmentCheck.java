@@ -25,7 +25,7 @@ final class EnrollmentCheck {
     private static final int MAX_ERRORS = 20;
     private static final List<String> USAGES =
             Arrays.stream(Usage.values()).map(Usage::label).toList();
-    private static final List<String> PERMISSIONS = List.of(Sender.ENROLLMENT, Sender.REMITTANCE);
+    private static final List<String> PERMISSIONS = List.of(Sender.ENROLLMENT, Sender.REMITTANCE, Sender.PAYER);
 
     private final List<Map<String, String>> errors = new ArrayList<>();
 

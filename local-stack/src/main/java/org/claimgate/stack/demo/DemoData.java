@@ -10,6 +10,7 @@ import java.util.Set;
 import org.claimgate.codesets.CodeSetException;
 import org.claimgate.codesets.EditionName;
 import org.claimgate.codesets.SetIds;
+import org.claimgate.engine.pack.Sender;
 import org.claimgate.packs.definition.Demo;
 import org.claimgate.servers.StartException;
 import org.claimgate.stack.LocalStack;
@@ -46,7 +47,10 @@ final class DemoData {
     void load(Samples samples, List<Demo> demos) throws IOException {
         note(Samples.PACK, new Demo.Partner(Walkthrough.CLINIC, "Demo Clinic", List.of("DEMOCLINIC"), List.of()));
         note(Samples.PACK, new Demo.Partner(Walkthrough.OTHER, "Demo Other Practice", List.of("DEMOOTHER"), List.of()));
-        demos.forEach(demo -> note(demo.pack(), demo.partner()));
+        for (Demo demo : demos) {
+            note(demo.pack(), demo.partner());
+            notePayers(demo);
+        }
         partners.forEach((id, enrollment) -> {
             stack.addClient(id, Role.SUBMITTER);
             admin.put("/v1/partners/" + Api.encode(id), enrollment).ok();
@@ -83,6 +87,24 @@ final class DemoData {
                 .forEach(table -> admin.post("/v1/providers/imports?wait=120", FILE, table.bytes())
                         .ok());
         demo.codeSets().forEach(this::loadCodeSet);
+        for (Demo.File payers : demo.payers()) {
+            putEach("/v1/payers", "id", payers.bytes());
+        }
+    }
+
+    /** A payer is a partner too, which sends under its payer id. */
+    private void notePayers(Demo demo) throws IOException {
+        for (Demo.File payers : demo.payers()) {
+            for (JsonNode payer : Reply.JSON.readTree(payers.bytes())) {
+                note(
+                        demo.pack(),
+                        new Demo.Partner(
+                                payer.path("partner").asText(),
+                                payer.path("name").asText(),
+                                List.of(payer.path("id").asText()),
+                                List.of(Sender.PAYER)));
+            }
+        }
     }
 
     private void loadCodeSet(Demo.File set) {

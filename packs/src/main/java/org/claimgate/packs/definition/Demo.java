@@ -21,6 +21,7 @@ public record Demo(
         List<File> plans,
         List<File> members,
         List<File> providers,
+        List<File> payers,
         List<File> codeSets,
         List<File> good,
         List<File> bad) {
@@ -48,7 +49,7 @@ public record Demo(
     }
 
     private static Demo read(Setting manifest, PackDefinition pack) {
-        manifest.only("partner", "asOf", "plans", "members", "providers", "codeSets", "good", "bad");
+        manifest.only("partner", "asOf", "plans", "members", "providers", "payers", "codeSets", "good", "bad");
         Setting partner = manifest.get("partner").only("id", "name", "senderIds", "permissions");
         for (String key : List.of("asOf", "good", "bad")) {
             if (manifest.get(key).items().isEmpty()) {
@@ -70,6 +71,7 @@ public record Demo(
                 tables.apply("plans"),
                 tables.apply("members"),
                 tables.apply("providers"),
+                tables.apply("payers"),
                 tables.apply("codeSets"),
                 samples.apply("good"),
                 samples.apply("bad"));

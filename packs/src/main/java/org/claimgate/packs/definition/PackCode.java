@@ -16,6 +16,7 @@ import org.claimgate.packs.hipaa.Transaction;
 import org.claimgate.packs.hipaa.eligibility.EligibilityOptions;
 import org.claimgate.packs.hipaa.generate.Tailor;
 import org.claimgate.packs.hipaa.status.StatusOptions;
+import org.claimgate.packs.x12.routing.Returns;
 
 /**
  * A bundled pack's own Java, for what data cannot say. One instance serves one loaded pack on all threads, so it keeps
@@ -77,6 +78,11 @@ public interface PackCode {
     /** Changes a whole step with a {@link WrappedPack}: unpacks or hashes the bytes, adds or replaces responses, or gives the ledger's versioning and the generator. */
     default Pack wrap(Pack inner, PackDefinition definition) {
         return inner;
+    }
+
+    /** Under the setting {@code routing}: how submitters are told what payers have said. */
+    default Optional<Returns> returns(PackDefinition definition) {
+        return Optional.empty();
     }
 
     /** Fits one generated X12 file to the programme, beyond what {@code settings.generate} says. */

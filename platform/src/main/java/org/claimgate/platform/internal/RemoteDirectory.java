@@ -9,6 +9,7 @@ import org.claimgate.engine.directory.ClaimSearch;
 import org.claimgate.engine.directory.Directory;
 import org.claimgate.engine.directory.MemberMatches;
 import org.claimgate.engine.directory.MemberSearch;
+import org.claimgate.engine.directory.Payer;
 import org.claimgate.engine.directory.Provider;
 import org.claimgate.engine.directory.Registry;
 import org.claimgate.engine.directory.TrackedClaim;
@@ -30,6 +31,7 @@ import org.claimgate.platform.failure.Unavailable;
             ClaimSearch.class,
             TrackedClaim.class,
             Provider.class,
+            Payer.class,
             Registry.class
         },
         registerFullHierarchy = true)
@@ -72,6 +74,11 @@ public final class RemoteDirectory implements Directory {
     @Override
     public List<Provider> providers(List<String> ids) {
         return List.of(eligibility.post(path("providers"), ids, Provider[].class));
+    }
+
+    @Override
+    public List<Payer> payers(List<String> ids) {
+        return List.of(eligibility.post(path("payers"), ids, Payer[].class));
     }
 
     private String path(String what) {

@@ -5,10 +5,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.claimgate.engine.pack.ResponseSink;
 import org.claimgate.engine.result.Results;
 import org.claimgate.engine.result.ResultsFile;
 import org.claimgate.platform.event.ReceivedFile;
+import org.claimgate.engine.routing.Router;
 import org.claimgate.platform.job.Job;
 
 /** The files of a submission that jobs fetch from and deliver to other services. Every call blocks. */
@@ -43,17 +43,18 @@ public final class SubmissionFiles {
     }
 
     /**
-     * The partner's mailbox, for the reporting job. Intake shows the responses of the one attempt that finishes, all at
+     * The partners' mailboxes, for the reporting job. Intake shows the responses of the one attempt that finishes, all at
      * once, and drops those of any other.
      */
-    public ResponseSink mailbox(Job<?> job) {
+    public Router.Mailboxes mailboxes(Job<?> job) {
         AtomicInteger position = new AtomicInteger();
-        return response -> services.intake()
+        return partner -> response -> services.intake()
                 .upload(
                         "/internal/submissions/" + job.submission().id() + "/attempts/" + job.attempt() + "/responses/"
                                 + position.incrementAndGet() + "?name=" + InternalClient.encode(response.name())
                                 + "&kind=" + InternalClient.encode(response.kind())
-                                + (response.group().isEmpty() ? "" : "&group=" + InternalClient.encode(response.group())),
+                                + (response.group().isEmpty() ? "" : "&group=" + InternalClient.encode(response.group()))
+ + (partner.equals(job.event().partner()) ? "" : "&partner=" + InternalClient.encode(partner)),
                         response.mediaType());
     }
 }

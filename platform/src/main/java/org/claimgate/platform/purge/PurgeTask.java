@@ -1,9 +1,11 @@
 package org.claimgate.platform.purge;
 
+import io.quarkus.arc.All;
 import io.vertx.mutiny.sqlclient.Row;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.claimgate.platform.caller.Audit;
@@ -23,11 +25,11 @@ final class PurgeTask implements PeriodicTask {
             where not done and not exists (select from job where submission = purge.submission and state <> 'done')
             order by number, part limit 1""";
 
-    private final Purger purger;
+    private final List<Purger> purgers;
     private final Audit audit;
 
-    PurgeTask(Purger purger, Audit audit) {
-        this.purger = purger;
+    PurgeTask(@All List<Purger> purgers, Audit audit) {
+        this.purgers = purgers;
         this.audit = audit;
     }
 
@@ -44,7 +46,7 @@ final class PurgeTask implements PeriodicTask {
     @Override
     public boolean run(Tx tx, Instant due) {
         Optional<SubmissionPurged> next = tx.first(NEXT).map(PurgeTask::event);
-        if (next.isPresent() && !purger.purge(tx, next.get())) {
+        if (next.isPresent() && purgers.stream().noneMatch(purger -> purger.purge(tx, next.get()))) {
             finish(tx, next.get());
         }
         return next.isPresent();

@@ -9,7 +9,9 @@ import org.claimgate.engine.pack.Pack;
 import org.claimgate.engine.pack.Packs;
 import org.claimgate.engine.pack.Responding;
 import org.claimgate.engine.result.Results;
+import org.claimgate.engine.routing.Router;
 import org.claimgate.platform.caller.Audit;
+import org.claimgate.platform.database.Database;
 import org.claimgate.platform.database.Tx;
 import org.claimgate.platform.event.ReceivedFile;
 import org.claimgate.platform.event.Stage;
@@ -21,6 +23,7 @@ import org.claimgate.platform.job.Job;
 import org.claimgate.platform.job.JobHandler;
 import org.claimgate.platform.job.Jobs;
 import org.claimgate.reporting.report.Summaries;
+import org.claimgate.reporting.routing.Routing;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 
 /** Answers a judged submission. Intake shows only the responses of the attempt whose transaction commits. */
@@ -32,6 +35,8 @@ final class ResponseJob implements JobHandler<VerdictReached> {
     private final SubmissionFiles files;
     private final Services services;
     private final Summaries summaries;
+    private final Routing routing;
+    private final Database database;
     private final Audit audit;
     private final Clock clock;
 
@@ -41,13 +46,15 @@ final class ResponseJob implements JobHandler<VerdictReached> {
             SubmissionFiles files,
             Services services,
             Summaries summaries,
-            Audit audit,
+            Routing routing, Database database, Audit audit,
             Clock clock) {
         this.jobs = jobs;
         this.packs = packs;
         this.files = files;
         this.services = services;
         this.summaries = summaries;
+        this.routing = routing;
+        this.database = database;
         this.audit = audit;
         this.clock = clock;
     }
@@ -76,8 +83,11 @@ final class ResponseJob implements JobHandler<VerdictReached> {
                     file.forEngine(),
                     ZonedDateTime.now(clock),
                     new ControlNumbers(tx),
-                    new RemoteDirectory(services, file.sender().partner()));
-            pack.respond(results, responding, files.mailbox(job));
+                    new RemoteDirectory(services, file.sender().partner()),
+                    new NameSequences(database));
+            Router.Mailboxes mailboxes = files.mailboxes(job);
+            pack.respond(results, responding, mailboxes.of(file.sender().partner()));
+            routing.run(tx, file, pack, results, responding, mailboxes);
             summaries.store(tx, job.event(), results);
             audit.record(tx, file, "submission.answer");
         }

@@ -1,8 +1,11 @@
 package org.claimgate.x12.ack;
 
 import java.util.LinkedHashSet;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.StreamSupport;
 import org.claimgate.engine.finding.Finding;
 import org.claimgate.engine.result.Envelope;
 import org.claimgate.engine.result.Fields;
@@ -15,13 +18,28 @@ import org.claimgate.x12.syntax.SegmentWriter;
 public final class Ack999Writer {
 
     private static final Guide GUIDE = Guides.named("999");
+    private static final int SYNTAX = 2;
     private static final int MAX_CODES = 5;
     private static final int MAX_COUNT = 999_999;
 
     private final Reply reply;
     private final SegmentWriter out;
+    private final Style style;
 
-    private Ack999Writer(Reply reply) {
+    /**
+     * What a programme may do its own way.
+     *
+     * @param echoesValue whether IK404 is written, by IK403
+     * @param notesWarnings whether a set with a warning on its syntax gets E in place of A
+     * @param businessUnits further names for CTX, by transaction, of what its records are keyed by
+     */
+    public record Style(Predicate<String> echoesValue, boolean notesWarnings, Map<String, String> businessUnits) {
+
+        static final Style USUAL = new Style(code -> true, false, Map.of());
+    }
+
+    private Ack999Writer(Reply reply, Style style) {
+        this.style = style;
         this.reply = reply;
         this.out = reply.segments();
     }
@@ -38,7 +56,11 @@ public final class Ack999Writer {
     }
 
     public static void write(Envelope interchange, Reply reply) {
-        Ack999Writer writer = new Ack999Writer(reply);
+        write(interchange, reply, Style.USUAL);
+    }
+
+    public static void write(Envelope interchange, Reply reply, Style style) {
+        Ack999Writer writer = new Ack999Writer(reply, style);
         Reply.inside(interchange).filter(Ack999Writer::isAnswered).forEach(writer::group);
     }
 
@@ -53,17 +75,20 @@ public final class Ack999Writer {
         out.segment("AK1", gs.text("GS01"), gs.text("GS06"), gs.text("GS08").strip());
         int received = 0;
         int accepted = 0;
+        boolean noted = false;
         for (Envelope set : group.envelopes()) {
             received++;
             accepted += set.accepted() ? 1 : 0;
             // A sound set in a rejected group is left out: neither A nor R would be true of it.
             if (set.accepted() || set.rejected()) {
-                set(set);
+                boolean warned = set.accepted() && isNoted(set);
+                noted |= warned;
+                set(set, warned);
             }
         }
         String stated = gs.text("GE01").matches("[0-9]{1,6}") ? gs.text("GE01") : count(received);
         out.begin("AK9")
-                .add(accepted == 0 ? "R" : accepted < received ? "P" : "A")
+                .add(accepted == 0 ? "R" : accepted < received ? "P" : noted ? "E" : "A")
                 .add(count(Integer.parseInt(stated)), count(received), count(accepted));
         codes(group, AckCodes.GROUP).stream().limit(MAX_CODES).forEach(out::add);
         out.end();
@@ -71,18 +96,24 @@ public final class Ack999Writer {
         reply.envelopes().closeGroup();
     }
 
-    private void set(Envelope set) {
+    private boolean isNoted(Envelope set) {
+        return style.notesWarnings()
+                && StreamSupport.stream(set.allFindings().spliterator(), false)
+                        .anyMatch(finding -> finding.snip() <= SYNTAX);
+    }
+
+    private void set(Envelope set, boolean noted) {
         Fields st = set.fields();
         out.begin("AK2")
                 .add(echo(st.text("ST01"), 3, 3), echo(st.text("ST02"), 4, 9))
                 .text(st.text("ST03"), 35)
                 .end();
         if (set.accepted()) {
-            out.segment("IK5", "A");
+            out.segment("IK5", noted ? "E" : "A");
             return;
         }
         Set<String> codes = codes(set, AckCodes.SET);
-        if (new SegmentErrors(out, st.text("ST01")).write(set.allFindings()) || codes.isEmpty()) {
+        if (new SegmentErrors(out, st.text("ST01"), style).write(set.allFindings()) || codes.isEmpty()) {
             codes.add("5");
         }
         out.begin("IK5").add("R");

@@ -1,6 +1,7 @@
 package org.claimgate.x12.ack;
 
 import java.util.Map;
+import java.util.function.Predicate;
 import org.claimgate.engine.finding.Finding;
 import org.claimgate.engine.finding.Location;
 import org.claimgate.x12.judge.AckCodes;
@@ -29,10 +30,12 @@ final class SegmentErrors {
 
     private final SegmentWriter out;
     private final String businessUnit;
+    private final Predicate<String> echoesValue;
 
-    SegmentErrors(SegmentWriter out, String transaction) {
+    SegmentErrors(SegmentWriter out, String transaction, Ack999Writer.Style style) {
+        this.echoesValue = style.echoesValue();
         this.out = out;
-        this.businessUnit = BUSINESS_UNITS.getOrDefault(transaction, "");
+        this.businessUnit = BUSINESS_UNITS.getOrDefault(transaction, style.businessUnits().getOrDefault(transaction, ""));
     }
 
     /** Says whether it wrote any. */
@@ -81,7 +84,7 @@ final class SegmentErrors {
         out.begin("IK4")
                 .composite(position)
                 .add(finding.code(AckCodes.ELEMENT_NUMBER), finding.code(AckCodes.ELEMENT))
-                .add(isEchoable(value) ? value : "")
+                .add(isEchoable(value) && echoesValue.test(finding.code(AckCodes.ELEMENT)) ? value : "")
                 .end();
     }
 

@@ -39,10 +39,14 @@ public final class Ta1Writer {
                         dated ? isa.text("ISA09") : reply.envelopes().date().substring(2),
                         timed ? isa.text("ISA10") : reply.envelopes().time(),
                         interchange.accepted() ? "A" : "R",
-                        interchange.accepted() ? "000" : note(interchange));
+                        note(interchange));
     }
 
-    private static String note(Envelope interchange) {
+    /** TA105. */
+    public static String note(Envelope interchange) {
+        if (interchange.accepted()) {
+            return "000";
+        }
         return interchange.findings().stream()
                 .filter(Finding::isError)
                 .map(finding -> finding.code(AckCodes.INTERCHANGE))

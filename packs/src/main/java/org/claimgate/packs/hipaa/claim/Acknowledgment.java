@@ -88,13 +88,7 @@ final class Acknowledgment {
     }
 
     private String provider(String receiverLevel, ClaimRecord.Provider provider, Totals totals) {
-        String level = status.level(receiverLevel, "19", "1");
-        boolean hasNpi = !provider.npi().isBlank();
-        String id = hasNpi ? provider.npi() : provider.taxId();
-        status.name(
-                "85",
-                new Name(provider.isPerson(), provider.name(), provider.firstName(), "", "", id),
-                hasNpi ? "XX" : "FI");
+        String level = status.provider(receiverLevel, provider);
         status.trace("1", level);
         receipt("", totals);
         status.totals(totals, "QA", "QC");

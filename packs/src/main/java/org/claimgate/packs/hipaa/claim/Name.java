@@ -3,9 +3,9 @@ package org.claimgate.packs.hipaa.claim;
 import org.claimgate.engine.record.ClaimRecord;
 
 /** A party as an NM1 of the 277CA gives it. */
-record Name(boolean person, String last, String first, String middle, String suffix, String id) {
+public record Name(boolean person, String last, String first, String middle, String suffix, String id) {
 
-    static Name of(ClaimRecord.Person patient) {
+    public static Name of(ClaimRecord.Person patient) {
         return new Name(
                 true,
                 patient.lastName(),
@@ -15,7 +15,11 @@ record Name(boolean person, String last, String first, String middle, String suf
                 patient.memberId());
     }
 
+    public static Name organization(String name, String id) {
+        return new Name(false, name, "", "", "", id);
+    }
+
     Name asOrganization() {
-        return new Name(false, last, "", "", "", id);
+        return organization(last, id);
     }
 }

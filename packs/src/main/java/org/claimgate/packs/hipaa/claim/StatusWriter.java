@@ -7,7 +7,7 @@ import org.claimgate.x12.syntax.SegmentWriter;
 import org.claimgate.x12.syntax.X12Dates;
 
 /** Writes the small segments of a 277CA so that they are valid whatever the claim held. */
-final class StatusWriter {
+public final class StatusWriter {
 
     /** Stands in for what the 277CA requires and the claim did not have. */
     private static final String UNKNOWN = "UNKNOWN";
@@ -18,7 +18,7 @@ final class StatusWriter {
     private final SegmentWriter out;
     private long levels;
 
-    StatusWriter(SegmentWriter out) {
+    public StatusWriter(SegmentWriter out) {
         this.out = out;
     }
 
@@ -28,7 +28,7 @@ final class StatusWriter {
     }
 
     /** An amount as text. A total that is too long for any X12 amount becomes the nearest that fits. */
-    static String amount(BigDecimal amount) {
+    public static String amount(BigDecimal amount) {
         BigDecimal exact = inCents(amount);
         exact = exact.scale() > 0 ? exact.stripTrailingZeros() : exact;
         int wholeDigits = exact.precision() - exact.scale();
@@ -46,13 +46,13 @@ final class StatusWriter {
     }
 
     /** Writes an HL, and gives its number. */
-    String level(String parent, String code, String hasChildren) {
+    public String level(String parent, String code, String hasChildren) {
         String number = Long.toString(++levels);
         out.begin("HL").add(number).add(parent).add(code).add(hasChildren).end();
         return number;
     }
 
-    void name(String entity, Name name, String idQualifier) {
+    public void name(String entity, Name name, String idQualifier) {
         out.begin("NM1").add(entity).add(name.person() ? "1" : "2").add(required(name.last(), 1, 60));
         if (name.person()) {
             out.add(fit(name.first(), 35)).add(fit(name.middle(), 25)).skip(1).add(fit(name.suffix(), 10));
@@ -62,12 +62,21 @@ final class StatusWriter {
         out.add(idQualifier).add(required(name.id(), 2, 80)).end();
     }
 
-    void trace(String type, String number) {
+    /** Writes the HL and the NM1 of a billing provider, and gives the level's number. */
+    public String provider(String receiverLevel, ClaimRecord.Provider provider) {
+        String level = level(receiverLevel, "19", "1");
+        boolean hasNpi = !provider.npi().isBlank();
+        String id = hasNpi ? provider.npi() : provider.taxId();
+        name("85", new Name(provider.isPerson(), provider.name(), provider.firstName(), "", "", id), hasNpi ? "XX" : "FI");
+        return level;
+    }
+
+    public void trace(String type, String number) {
         out.begin("TRN").add(type).add(required(number, 1, MAX_REFERENCE)).end();
     }
 
     /** Writes a REF, unless there is no id. */
-    void reference(String qualifier, String id) {
+    public void reference(String qualifier, String id) {
         String fitted = fit(id, MAX_REFERENCE);
         if (!fitted.isEmpty()) {
             out.begin("REF").add(qualifier).add(fitted).end();
@@ -85,7 +94,7 @@ final class StatusWriter {
     }
 
     /** The counts and amounts of a level. The guide has a pair left out when no claim is in it. */
-    void totals(Totals totals, String acceptedQualifier, String rejectedQualifier) {
+    public void totals(Totals totals, String acceptedQualifier, String rejectedQualifier) {
         if (totals.accepted > 0) {
             out.segment("QTY", acceptedQualifier, Long.toString(totals.accepted));
         }

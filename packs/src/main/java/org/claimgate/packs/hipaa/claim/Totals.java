@@ -3,14 +3,14 @@ package org.claimgate.packs.hipaa.claim;
 import java.math.BigDecimal;
 
 /** How many claims were accepted and rejected, and what they charge. */
-final class Totals {
+public final class Totals {
 
     long accepted;
     long rejected;
     BigDecimal acceptedAmount = BigDecimal.ZERO;
     BigDecimal rejectedAmount = BigDecimal.ZERO;
 
-    void add(boolean isAccepted, BigDecimal charge) {
+    public void add(boolean isAccepted, BigDecimal charge) {
         if (isAccepted) {
             accepted++;
             acceptedAmount = acceptedAmount.add(charge);
@@ -27,11 +27,27 @@ final class Totals {
         rejectedAmount = rejectedAmount.add(other.rejectedAmount);
     }
 
-    long claims() {
+    public long claims() {
         return accepted + rejected;
     }
 
-    BigDecimal amount() {
+    public BigDecimal amount() {
         return acceptedAmount.add(rejectedAmount);
+    }
+
+    public long accepted() {
+        return accepted;
+    }
+
+    public long rejected() {
+        return rejected;
+    }
+
+    public BigDecimal acceptedAmount() {
+        return acceptedAmount;
+    }
+
+    public BigDecimal rejectedAmount() {
+        return rejectedAmount;
     }
 }
