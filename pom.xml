@@ -23,6 +23,8 @@
     <module>formats/codesets</module>
     <module>formats/core</module>
     <module>formats/x12</module>
+    <module>formats/ncpdp</module>
+    <module>formats/flatfile</module>
     <module>formats/inquiry-json</module>
     <module>packs</module>
     <module>cli</module>
@@ -114,6 +116,16 @@
       <dependency>
         <groupId>org.claimgate</groupId>
         <artifactId>claimgate-x12</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.claimgate</groupId>
+        <artifactId>claimgate-ncpdp</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.claimgate</groupId>
+        <artifactId>claimgate-flatfile</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

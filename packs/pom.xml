@@ -19,6 +19,18 @@
     </dependency>
     <dependency>
       <groupId>org.claimgate</groupId>
+      <artifactId>claimgate-ncpdp</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.claimgate</groupId>
+      <artifactId>claimgate-flatfile</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.claimgate</groupId>
+      <artifactId>claimgate-table</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.claimgate</groupId>
       <artifactId>claimgate-codesets</artifactId>
       <scope>test</scope>
     </dependency>

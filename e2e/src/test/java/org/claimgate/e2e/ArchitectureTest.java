@@ -126,7 +126,8 @@ class ArchitectureTest {
         Stream<String> formats = MODULES.stream()
                 .filter(module -> module.startsWith("formats/"))
                 .map(module -> module.substring("formats/".length()));
-        List<String> names = Stream.concat(Stream.concat(Stream.of("definition"), formats), PACKS.ids().stream())
+        List<String> names = Stream.concat(
+                        Stream.concat(Stream.of("definition", "reference", "payrun"), formats), PACKS.ids().stream())
                 .toList();
 
         classes()

@@ -27,7 +27,8 @@ class PortalDeliveryIT {
         String own = "/v1/partners/" + clinic.id();
         clinic.submit(clinic.files().claims(GATEWAY.addMember(), Gateway.unique("A")));
         try (Connection intake = GATEWAY.stack().connect(Part.INTAKE);
-                PreparedStatement archive = intake.prepareStatement("update response set archive_at = now() where partner = ?")) {
+                PreparedStatement archive =
+                        intake.prepareStatement("update response set archive_at = now() where partner = ?")) {
             archive.setString(1, clinic.id());
             archive.executeUpdate();
         }

@@ -148,7 +148,8 @@ class RoutingIT {
                         "3c|LARKSPUR|NA|NA|This claim has been accepted for further processing|NA|NA|NA|");
         assertThat(squeezed(arrived(office, "ReceiveFiles", "EBT-LARKSPUR" + STAMP + ".ebt")))
                 .contains("Claim Responses Returned: 2 Charges: 1,360.00", "Error Initiator: HIPAA Message Type: R");
-        assertThat(arrived(office, "ReceiveFiles", "277-\\d{18}.277ebr")).contains("NM1*PR*2*LARKSPUR*", "TRN*2*J7002~");
+        assertThat(arrived(office, "ReceiveFiles", "277-\\d{18}.277ebr"))
+                .contains("NM1*PR*2*LARKSPUR*", "TRN*2*J7002~");
     }
 
     private void assertDelayedReports(Sftp office) throws IOException {
@@ -168,7 +169,9 @@ class RoutingIT {
         assertThat(sent.responseKinds()).containsExactly("notification");
         assertThat(lark.api().get("/v1/mailbox").ok().json().findValuesAsText("kind"))
                 .containsExactly("routed-837p");
-        assertThat(core("X12_999_RetrievalRequest_005010X231A1", UUID.randomUUID().toString()))
+        assertThat(core(
+                        "X12_999_RetrievalRequest_005010X231A1",
+                        UUID.randomUUID().toString()))
                 .contains("-success," + ta1);
         assertThat(core("X12_005010_Request_Batch_Results_277", ta1)).contains("TA1*000007002*260116*1405*R*025~");
         await().atMost(PATIENCE)

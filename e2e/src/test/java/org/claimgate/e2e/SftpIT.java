@@ -39,7 +39,10 @@ class SftpIT {
 
             List<String> responses = sftp.names("outbound");
             assertThat(responses).isEqualTo(sent.responseNames()).anyMatch(one -> one.matches(name));
-            String answer = responses.stream().filter(one -> one.matches(name)).findFirst().orElseThrow();
+            String answer = responses.stream()
+                    .filter(one -> one.matches(name))
+                    .findFirst()
+                    .orElseThrow();
             assertThat(sftp.text("outbound/" + answer)).contains(content);
             assertThat(sftp.names("inbound")).isEmpty();
         }
@@ -69,6 +72,7 @@ class SftpIT {
     }
 
     private static Partner partnerLike(Demo demo) {
-        return GATEWAY.enrol(Map.of("packs", List.of(demo.pack()), "senderIds", demo.partner().senderIds()));
+        return GATEWAY.enrol(Map.of(
+                "packs", List.of(demo.pack()), "senderIds", demo.partner().senderIds()));
     }
 }

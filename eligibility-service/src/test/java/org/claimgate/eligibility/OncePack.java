@@ -42,7 +42,10 @@ record OncePack(Pack usual) implements Pack {
         @Singleton
         Packs packs() {
             Pack usual = PackCatalog.load(null).find("hipaa").orElseThrow();
-            return new Packs(List.of(usual, new OncePack(usual), PackCatalog.of(null).draft(HUB, "title: Hub\nsettings: {routing: {id: HUB}}")));
+            return new Packs(List.of(
+                    usual,
+                    new OncePack(usual),
+                    PackCatalog.of(null).draft(HUB, "title: Hub\nsettings: {routing: {id: HUB}}")));
         }
     }
 

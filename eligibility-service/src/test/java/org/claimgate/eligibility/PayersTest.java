@@ -60,7 +60,8 @@ class PayersTest extends EligibilityFixture {
     private JsonPath list() {
         return expect(201, send("PUT", "/v1/payers/" + id, """
                 {'name': 'Larkspur Health', 'partner': '%s',
-                 'realTime': {'url': '%s/core', 'username': 'hub', 'password': 'open sesame'}}""".formatted(partner, payer.server().url())));
+                 'realTime': {'url': '%s/core', 'username': 'hub', 'password': 'open sesame'}}""".formatted(
+                        partner, payer.server().url())));
     }
 
     private String ask() {
@@ -82,7 +83,9 @@ class PayersTest extends EligibilityFixture {
     void aPasswordIsNeitherShownNorStoredInClearAndSubmittersSeeNoAddress() {
         assertThat(list().getString("shortName")).isEqualTo("LARKSPUR_H");
 
-        assertThat(read("/v1/payers/" + id).prettify()).contains(payer.server().url()).doesNotContain("sesame");
+        assertThat(read("/v1/payers/" + id).prettify())
+                .contains(payer.server().url())
+                .doesNotContain("sesame");
         assertThat(expect(200, submitter(partner).get("/v1/payers")).prettify())
                 .contains(id)
                 .doesNotContain(payer.server().url());

@@ -28,9 +28,11 @@ class ArchiveTest extends IntakeFixture {
         LocalDate today = LocalDate.now(ZoneOffset.UTC);
 
         assertThat(mailbox("kind=999").getList("items.name")).containsExactly("april.999");
-        assertThat(mailbox("archived=true&filename=marc&kind=999&to=" + today.minusDays(30)).getList("items.name"))
+        assertThat(mailbox("archived=true&filename=marc&kind=999&to=" + today.minusDays(30))
+                        .getList("items.name"))
                 .containsExactly("March.999");
-        assertThat(mailbox("archived=true&kind=999&from=" + today.minusDays(30)).getList("items")).isEmpty();
+        assertThat(mailbox("archived=true&kind=999&from=" + today.minusDays(30)).getList("items"))
+                .isEmpty();
     }
 
     @Test
@@ -44,7 +46,9 @@ class ArchiveTest extends IntakeFixture {
 
         String name = zipped.getString("items[0].name");
         assertThat(name).matches("RestoredFiles-[0-9]{8}-[0-9]{8}-277-999\\.zip");
-        assertThat(DeliveryTest.unzip(submitter(partner).get(zipped.getString("items[0].href")).asByteArray()))
+        assertThat(DeliveryTest.unzip(submitter(partner)
+                        .get(zipped.getString("items[0].href"))
+                        .asByteArray()))
                 .isEqualTo(Map.of("a.999", "abc", "a.277", "attempt 1"));
         assertThat(mailbox("collected=false").getList("items.name")).containsExactly(name, "a.999");
     }
@@ -56,13 +60,16 @@ class ArchiveTest extends IntakeFixture {
 
         assertProblem(restore(submitter(partner), ids, false), 409, "too-old-to-restore", "6 months");
         assertProblem(restore(submitter(enrolled()), ids, false), 404, "not-found", "response");
-        assertProblem(restore(as("admin"), Collections.nCopies(51, ids.get(0)), false), 400, "bad-restoration", "1 to 50");
+        assertProblem(
+                restore(as("admin"), Collections.nCopies(51, ids.get(0)), false), 400, "bad-restoration", "1 to 50");
         restore(as("admin"), ids, false).then().statusCode(200);
         assertThat(mailbox("").getList("items.id")).isEqualTo(ids);
     }
 
     private static Response restore(RequestSpecification caller, List<String> ids, boolean zip) {
-        return caller.contentType("application/json").body(Map.of("ids", ids, "zip", zip)).post("/v1/mailbox/restorations");
+        return caller.contentType("application/json")
+                .body(Map.of("ids", ids, "zip", zip))
+                .post("/v1/mailbox/restorations");
     }
 
     private void age(int days) {

@@ -34,12 +34,15 @@ class DeliveryTest extends IntakeFixture {
         JsonPath view = choose("small", Map.of("format", List.of("pipes"))).jsonPath();
 
         assertThat(view.getList("offered.id"))
-                .containsExactly("format", "delivery-hours-all", "delivery-group", "delivery-zip", "delivery-line-ends");
+                .containsExactly(
+                        "format", "delivery-hours-all", "delivery-group", "delivery-zip", "delivery-line-ends");
         assertThat(view.getList("chosen.format")).containsExactly("pipes");
         assertProblem(choose("hipaa", Map.of("format", YES)), 400, "bad-preference", "are: delivery-hours-all");
         assertProblem(choose("small", Map.of("format", YES)), 400, "bad-preference", "are: text, pipes");
         assertProblem(choose("small", Map.of("format", List.of())), 400, "bad-preference", "exactly one");
-        JsonPath reset = submitter(partner).delete("/v1/partners/{id}/preferences?pack=small", partner).jsonPath();
+        JsonPath reset = submitter(partner)
+                .delete("/v1/partners/{id}/preferences?pack=small", partner)
+                .jsonPath();
         assertThat(reset.getList("chosen.format")).containsExactly("text");
     }
 
@@ -63,15 +66,18 @@ class DeliveryTest extends IntakeFixture {
         choose("hipaa", Map.of("delivery-hours-all", laterHour(), "delivery-group", YES));
         JsonPath first = answered("hipaa", "a", "abc");
         String second = answered("hipaa", "b", "def").getString("id");
-        assertThat(submitter(partner).get(first.getString("responses[0].href")).asString()).isEqualTo("abc");
+        assertThat(submitter(partner).get(first.getString("responses[0].href")).asString())
+                .isEqualTo("abc");
         assertThat(mailbox("").getList("items")).isEmpty();
 
         missTheHour();
 
         JsonPath files = mailbox("submission=" + second);
         assertThat(files.getList("items.name")).containsExactly("a.999", "a.277");
-        assertThat(submitter(partner).get(files.getString("items[0].href")).asString()).isEqualTo("abcdef");
-        assertThat(submitter(partner).get(files.getString("items[1].href")).asString()).isEqualTo("attempt 1\nattempt 1");
+        assertThat(submitter(partner).get(files.getString("items[0].href")).asString())
+                .isEqualTo("abcdef");
+        assertThat(submitter(partner).get(files.getString("items[1].href")).asString())
+                .isEqualTo("attempt 1\nattempt 1");
         assertThat(settled(second).getList("responses.bundle")).isEqualTo(files.getList("items.id"));
     }
 
@@ -83,8 +89,12 @@ class DeliveryTest extends IntakeFixture {
         eventually().until(() -> !mailbox("").getList("items").isEmpty());
 
         JsonPath files = mailbox("");
-        assertThat(files.<String>getList("items.name")).singleElement().asString().matches("responses-[0-9]{14}\\.zip");
-        assertThat(unzip(submitter(partner).get(files.getString("items[0].href")).asByteArray()))
+        assertThat(files.<String>getList("items.name"))
+                .singleElement()
+                .asString()
+                .matches("responses-[0-9]{14}\\.zip");
+        assertThat(unzip(
+                        submitter(partner).get(files.getString("items[0].href")).asByteArray()))
                 .isEqualTo(Map.of("a.999", isa + "\r\nIEA*0~\r\n", "a.277", "attempt 1"));
     }
 
@@ -92,7 +102,9 @@ class DeliveryTest extends IntakeFixture {
     void damagedBytesInOneResponseDoNotHoldUpTheRest() {
         choose("hipaa", Map.of("delivery-hours-all", laterHour(), "delivery-zip", YES));
         answered("hipaa", "a", "abc");
-        database.rows("delete from blob_chunk where blob in (select blob from response where partner = $1 and kind = '999')", partner);
+        database.rows(
+                "delete from blob_chunk where blob in (select blob from response where partner = $1 and kind = '999')",
+                partner);
 
         missTheHour();
 

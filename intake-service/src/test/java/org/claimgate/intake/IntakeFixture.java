@@ -79,11 +79,17 @@ abstract class IntakeFixture {
 
     /** Sends a file under a pack, and waits for its verdict. */
     JsonPath answered(String pack, String name, String text) {
-        return settled(accepted(submitter(partner).body(text).post("/v1/submissions?pack={pack}&filename={name}", pack, name)));
+        return settled(accepted(
+                submitter(partner).body(text).post("/v1/submissions?pack={pack}&filename={name}", pack, name)));
     }
 
     JsonPath mailbox(String query) {
-        return submitter(partner).get(query.isEmpty() ? "/v1/mailbox" : "/v1/mailbox?" + query).then().statusCode(200).extract().jsonPath();
+        return submitter(partner)
+                .get(query.isEmpty() ? "/v1/mailbox" : "/v1/mailbox?" + query)
+                .then()
+                .statusCode(200)
+                .extract()
+                .jsonPath();
     }
 
     static String accepted(Response response) {

@@ -44,7 +44,8 @@ class OpenSshTest extends SftpFixture {
     private String sftp(Path folder, String... commands) throws IOException, InterruptedException {
         Files.write(folder.resolve("batch"), List.of(commands));
         String line = "sftp -F none -i key -b batch -o IdentitiesOnly=yes -o IdentityAgent=none"
-                + " -o UserKnownHostsFile=hosts -o StrictHostKeyChecking=accept-new -P " + port + " " + partner + "@" + Loopback.HOST;
+                + " -o UserKnownHostsFile=hosts -o StrictHostKeyChecking=accept-new -P " + port + " " + partner + "@"
+                + Loopback.HOST;
         return run(folder, List.of(line.split(" ")));
     }
 

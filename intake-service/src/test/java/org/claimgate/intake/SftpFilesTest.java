@@ -32,7 +32,10 @@ class SftpFilesTest extends SftpFixture {
         String response = latest().getString("responses[0].id");
         assertThat(names(sftp, "outbound")).containsExactly("claims.x12.999", "claims.x12.277");
         assertThat(get(sftp, "/outbound/claims.x12.999")).isEqualTo("abc");
-        assertThat(count("audit where actor = $1 and action = 'response.download' and subject = $2", "sftp:" + partner, response))
+        assertThat(count(
+                        "audit where actor = $1 and action = 'response.download' and subject = $2",
+                        "sftp:" + partner,
+                        response))
                 .isOne();
 
         sftp.remove("outbound/claims.x12.999");
@@ -53,7 +56,8 @@ class SftpFilesTest extends SftpFixture {
         assertThat(submitted()).containsExactly("claims.x12");
         assertThat(names(later, "inbound")).isEmpty();
         assertThat(latest().getInt("size")).isEqualTo(3);
-        assertThatThrownBy(() -> later.rename("inbound/claims.x12", "inbound/again.x12")).hasMessageContaining("already taken");
+        assertThatThrownBy(() -> later.rename("inbound/claims.x12", "inbound/again.x12"))
+                .hasMessageContaining("already taken");
     }
 
     @Test
@@ -93,7 +97,8 @@ class SftpFilesTest extends SftpFixture {
         SftpClient.CloseableHandle file = sftp.open("Send/big.x12", OpenMode.Write, OpenMode.Create);
         sftp.write(file, 0, new byte[TwoPacks.SMALL_LIMIT]);
 
-        assertThatThrownBy(() -> sftp.write(file, TwoPacks.SMALL_LIMIT, new byte[1])).hasMessageContaining("limit of 1000 bytes");
+        assertThatThrownBy(() -> sftp.write(file, TwoPacks.SMALL_LIMIT, new byte[1]))
+                .hasMessageContaining("limit of 1000 bytes");
         assertThatThrownBy(file::close).hasMessageContaining("limit of 1000 bytes");
         assertThat(submitted()).isEmpty();
     }
@@ -120,7 +125,9 @@ class SftpFilesTest extends SftpFixture {
         put(sftp, "inbound/old.tmp", "abc");
         put(sftp, "inbound/new.tmp", "abc");
         database.transaction(tx -> {
-            tx.update("update inbound_file set stored_at = now() - interval '8 days' where partner = $1 and name = 'old.tmp'", partner);
+            tx.update(
+                    "update inbound_file set stored_at = now() - interval '8 days' where partner = $1 and name = 'old.tmp'",
+                    partner);
             tasks.hasten(tx, "inbound-file-expiry");
             return true;
         });
@@ -154,7 +161,8 @@ class SftpFilesTest extends SftpFixture {
         assertThatThrownBy(() -> sftp.stat(System.getProperty("user.dir"))).hasMessageContaining("No such file");
         assertThatThrownBy(() -> put(sftp, "claims.x12", "abc")).hasMessageContaining("inbound, outbound");
         assertThatThrownBy(() -> put(sftp, "outbound/own.999", "abc")).hasMessageContaining("Send files to inbound");
-        assertThatThrownBy(() -> sftp.rename("outbound/own.999", "inbound/x")).hasMessageContaining("cannot be renamed");
+        assertThatThrownBy(() -> sftp.rename("outbound/own.999", "inbound/x"))
+                .hasMessageContaining("cannot be renamed");
         assertThatThrownBy(() -> sftp.mkdir("inbound/more")).hasMessageContaining("cannot be changed");
         assertThatThrownBy(() -> sftp.rmdir("inbound")).hasMessageContaining("cannot be changed");
         assertThatThrownBy(() -> sftp.symLink("inbound/link", "outbound")).isInstanceOf(SftpException.class);

@@ -31,7 +31,11 @@ abstract class SftpFixture extends IntakeFixture {
 
     @BeforeEach
     void setAPassword() {
-        port = putOwn("/sftp/password", Map.of("password", PASSWORD)).then().statusCode(200).extract().path("server.port");
+        port = putOwn("/sftp/password", Map.of("password", PASSWORD))
+                .then()
+                .statusCode(200)
+                .extract()
+                .path("server.port");
         client = SshClient.setUpDefaultClient();
         client.setKeyIdentityProvider(KeyIdentityProvider.EMPTY_KEYS_PROVIDER);
         client.setHostConfigEntryResolver(HostConfigEntryResolver.EMPTY);
@@ -44,7 +48,8 @@ abstract class SftpFixture extends IntakeFixture {
     }
 
     ClientSession login(String user, Consumer<ClientSession> identity) throws IOException {
-        ClientSession session = client.connect(user, Loopback.HOST, port).verify(PATIENCE).getSession();
+        ClientSession session =
+                client.connect(user, Loopback.HOST, port).verify(PATIENCE).getSession();
         identity.accept(session);
         try {
             session.auth().verify(PATIENCE);

@@ -26,17 +26,23 @@ class SftpLoginTest extends SftpFixture {
 
     @Test
     void aPartnerIsToldItsUserNamesAndItsPasswordIsKeptAsAHash() {
-        JsonPath view = submitter(partner).get("/v1/partners/{id}/sftp", partner).jsonPath();
+        JsonPath view =
+                submitter(partner).get("/v1/partners/{id}/sftp", partner).jsonPath();
 
         assertThat(view.getList("users.username")).containsExactly(partner, partner + "+small");
         assertThat(view.getString("server.fingerprints[0]")).startsWith("SHA256:");
-        assertThat(count("sftp_login where partner = $1 and password_hash ~ '^pbkdf2-sha512:1000:[0-9a-f:]+$'", partner)).isOne();
+        assertThat(count(
+                        "sftp_login where partner = $1 and password_hash ~ '^pbkdf2-sha512:1000:[0-9a-f:]+$'", partner))
+                .isOne();
         assertProblem(submitter(enrolled()).get("/v1/partners/{id}/sftp", partner), 404, "not-found", "partner");
     }
 
     @Test
     void aWeakPasswordIsRefusedWithAllThatItLacks() {
-        assertProblem(putOwn("/sftp/password", Map.of("password", "short")), 400, "weak-password",
+        assertProblem(
+                putOwn("/sftp/password", Map.of("password", "short")),
+                400,
+                "weak-password",
                 "14 to 128 characters, and have an upper-case letter, and have a digit, and have a character");
         assertProblem(putOwn("/sftp/password", Map.of("password", "A1!" + partner)), 400, "weak-password", "user name");
     }
@@ -44,15 +50,20 @@ class SftpLoginTest extends SftpFixture {
     @Test
     void wrongPasswordsLockThePasswordForAWhileButNotTheKeys() throws Exception {
         KeyPair key = newKey();
-        putOwn("/sftp/keys", Map.of("keys", List.of(PublicKeyEntry.toString(key.getPublic())))).then().statusCode(200);
+        putOwn("/sftp/keys", Map.of("keys", List.of(PublicKeyEntry.toString(key.getPublic()))))
+                .then()
+                .statusCode(200);
         for (int attempt = 0; attempt < 5; attempt++) {
             assertRefused(partner + (attempt % 2 == 0 ? "" : "+small"), "Wrong-Horse-" + attempt);
         }
 
         assertRefused(partner, PASSWORD);
-        assertThat(count("audit where partner = $1 and action = 'sftp.lock'", partner)).isOne();
-        assertThat(submitter(partner).get("/v1/partners/{id}/sftp", partner).<String>path("lockedUntil")).isNotNull();
-        assertThat(login(partner, session -> session.addPublicKeyIdentity(key)).isAuthenticated()).isTrue();
+        assertThat(count("audit where partner = $1 and action = 'sftp.lock'", partner))
+                .isOne();
+        assertThat(submitter(partner).get("/v1/partners/{id}/sftp", partner).<String>path("lockedUntil"))
+                .isNotNull();
+        assertThat(login(partner, session -> session.addPublicKeyIdentity(key)).isAuthenticated())
+                .isTrue();
 
         database.rows("update sftp_login set locked_until = now() - interval '1 second' where partner = $1", partner);
         assertThat(login(partner, PASSWORD).isAuthenticated()).isTrue();
@@ -65,9 +76,11 @@ class SftpLoginTest extends SftpFixture {
         assertRefused(enrolled(), PASSWORD);
         assertRefused("nobody", PASSWORD);
         assertRefused(partner + "+other", PASSWORD);
-        assertThatThrownBy(() -> login(partner, session -> session.addPublicKeyIdentity(unknown))).isInstanceOf(SshException.class);
+        assertThatThrownBy(() -> login(partner, session -> session.addPublicKeyIdentity(unknown)))
+                .isInstanceOf(SshException.class);
         assertProblem(putOwn("/sftp/keys", Map.of("keys", List.of("-----BEGIN"))), 400, "bad-key", ".pub file");
-        assertProblem(putOwn("/sftp/keys", Map.of("keys", List.of("ssh-rsa " + "A".repeat(60)))), 400, "bad-key", "damaged");
+        assertProblem(
+                putOwn("/sftp/keys", Map.of("keys", List.of("ssh-rsa " + "A".repeat(60)))), 400, "bad-key", "damaged");
     }
 
     @Test
@@ -87,12 +100,17 @@ class SftpLoginTest extends SftpFixture {
         SshdSocketAddress itself = new SshdSocketAddress(Loopback.HOST, port);
 
         assertThatThrownBy(() -> session.executeRemoteCommand("true")).isInstanceOf(IOException.class);
-        assertThatThrownBy(() -> session.createDirectTcpipChannel(itself, itself).open().verify(PATIENCE)).isInstanceOf(IOException.class);
-        assertThatThrownBy(() -> session.startRemotePortForwarding(new SshdSocketAddress(Loopback.HOST, 0), itself)).isInstanceOf(IOException.class);
+        assertThatThrownBy(() ->
+                        session.createDirectTcpipChannel(itself, itself).open().verify(PATIENCE))
+                .isInstanceOf(IOException.class);
+        assertThatThrownBy(() -> session.startRemotePortForwarding(new SshdSocketAddress(Loopback.HOST, 0), itself))
+                .isInstanceOf(IOException.class);
     }
 
     private void assertRefused(String user, String password) {
-        assertThatThrownBy(() -> login(user, password)).isInstanceOf(SshException.class).hasMessageContaining("No more authentication methods");
+        assertThatThrownBy(() -> login(user, password))
+                .isInstanceOf(SshException.class)
+                .hasMessageContaining("No more authentication methods");
     }
 
     private static KeyPair newKey() throws GeneralSecurityException {

@@ -76,9 +76,11 @@ class WebhookTest extends IntakeFixture {
             assertThat(call.signature()).isEqualTo("v1," + Base64.getEncoder().encodeToString(mac.doFinal(signed)));
             assertThat(call.body()).contains(id).doesNotContain("quimby");
         }
-        assertThat(calls).map(call -> JsonPath.from(call.body()).getString("type"))
+        assertThat(calls)
+                .map(call -> JsonPath.from(call.body()).getString("type"))
                 .containsExactly("response.delivered", "response.delivered", "submission.finished");
-        assertThat(submitter(partner).get("/v1/partners/{id}/webhook", partner).asString()).doesNotContain("whsec_");
+        assertThat(submitter(partner).get("/v1/partners/{id}/webhook", partner).asString())
+                .doesNotContain("whsec_");
     }
 
     @Test
@@ -120,7 +122,10 @@ class WebhookTest extends IntakeFixture {
     }
 
     private Response allow(String... urls) {
-        return as("admin").contentType("application/json").body(Map.of("urls", urls)).put("/v1/partners/{id}/webhook/allowed", partner);
+        return as("admin")
+                .contentType("application/json")
+                .body(Map.of("urls", urls))
+                .put("/v1/partners/{id}/webhook/allowed", partner);
     }
 
     /** Returns once each of the three calls has failed, and will not be tried again unless the test says so. */
@@ -133,12 +138,15 @@ class WebhookTest extends IntakeFixture {
     }
 
     private void retry(int attemptsSoFar) {
-        database.rows("update webhook_call set due_at = 'epoch', attempts = $2 where partner = $1", partner, attemptsSoFar);
+        database.rows(
+                "update webhook_call set due_at = 'epoch', attempts = $2 where partner = $1", partner, attemptsSoFar);
         sender.wake();
         eventually().until(() -> count("webhook_call where partner = $1 and due_at is null", partner) == 3);
     }
 
     private JsonPath log() {
-        return submitter(partner).get("/v1/partners/{id}/webhook/calls", partner).jsonPath();
+        return submitter(partner)
+                .get("/v1/partners/{id}/webhook/calls", partner)
+                .jsonPath();
     }
 }

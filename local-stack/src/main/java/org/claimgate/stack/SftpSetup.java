@@ -33,7 +33,8 @@ final class SftpSetup {
 
     /** Only the stack on the usual front door takes the usual port, so two that start together never both want it. */
     private static String port(StackOptions options) {
-        return options.port() == USUAL_FRONT_DOOR && Preflight.portObstacle(USUAL_PORT).isEmpty()
+        return options.port() == USUAL_FRONT_DOOR
+                        && Preflight.portObstacle(USUAL_PORT).isEmpty()
                 ? USUAL_PORT
                 : Integer.toString(Loopback.freePort());
     }

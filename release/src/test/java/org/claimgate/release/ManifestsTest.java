@@ -107,9 +107,11 @@ record ManifestsTest(String name) {
         assertThat(overlay().all(Service.class)).allSatisfy(service -> {
             String own = service.getMetadata().getName().replace("sftp", "intake");
             assertThat(overlay().selectedBy(service.getSpec().getSelector())).containsExactly(own);
-            assertThat(Rendered.container(overlay().named(Deployment.class, own)).getPorts())
+            assertThat(Rendered.container(overlay().named(Deployment.class, own))
+                            .getPorts())
                     .extracting(ContainerPort::getName)
-                    .contains(service.getSpec().getPorts().get(0).getTargetPort().getStrVal());
+                    .contains(
+                            service.getSpec().getPorts().get(0).getTargetPort().getStrVal());
         });
     }
 
@@ -121,7 +123,8 @@ record ManifestsTest(String name) {
 
         assertThat(Rendered.container(intake).getPorts())
                 .anyMatch(own -> own.getName().equals("sftp") && own.getContainerPort() == port);
-        assertThat(Rendered.tree(policy).at("/spec/ingress/0/ports/0/port").asInt()).isEqualTo(port);
+        assertThat(Rendered.tree(policy).at("/spec/ingress/0/ports/0/port").asInt())
+                .isEqualTo(port);
         assertThat(overlay().selectedBy(policy.getSpec().getPodSelector().getMatchLabels()))
                 .containsExactly("claimgate-intake");
     }

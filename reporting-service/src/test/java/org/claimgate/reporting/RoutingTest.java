@@ -82,7 +82,8 @@ class RoutingTest extends ReportingFixture {
     /** Two claims for the payer, and one for an id that the directory lacks. */
     private VerdictReached claims() throws IOException {
         try (InputStream sample = PackCatalog.class.getResourceAsStream("/packs/" + PACK + "/samples/claims.txt")) {
-            return sent(new Sender(partner, Set.of("AV09311993"), Set.of(Usage.values()), Set.of()), sample.readAllBytes());
+            return sent(
+                    new Sender(partner, Set.of("AV09311993"), Set.of(Usage.values()), Set.of()), sample.readAllBytes());
         }
     }
 
@@ -161,7 +162,8 @@ class RoutingTest extends ReportingFixture {
                 mailbox(claims.submission(), "1"),
                 request -> Reply.status(request.query().endsWith(payer) ? 500 : 204));
 
-        topics.publish(claims.topic(), claims.partner(), json.valueToTree(claims).toString());
+        topics.publish(
+                claims.topic(), claims.partner(), json.valueToTree(claims).toString());
         assertThat(answer(claims).getInt("attempt")).isEqualTo(2);
         answer(answerTo(claims, "2"));
 

@@ -43,6 +43,7 @@ public final class Gateway implements BeforeAllCallback {
 
     /** A pack of {@link #PACKS} whose files the stack's validation service leaves alone. */
     public static final String UNSERVED_PACK = "curlew-county";
+
     private static final Path CLOCKS = LocalStack.project().resolve("e2e/target/stack/clocks");
 
     /** Names a data folder that is kept between runs, which spares the slow first start. */
@@ -177,6 +178,10 @@ public final class Gateway implements BeforeAllCallback {
 
     public void loadMembers(String csv) {
         admin().post("/v1/members/imports?wait=120", "text/csv", csv).ok();
+    }
+
+    public void loadProviders(String csv) {
+        admin().post("/v1/providers/imports?wait=120", "text/csv", csv).ok();
     }
 
     public Collector collector() {

@@ -35,7 +35,10 @@ public final class Sftp implements AutoCloseable {
         ssh.setKeyIdentityProvider(KeyIdentityProvider.EMPTY_KEYS_PROVIDER);
         ssh.setHostConfigEntryResolver(HostConfigEntryResolver.EMPTY);
         ssh.start();
-        ClientSession session = ssh.connect(partner.id(), server.path("host").asText(), server.path("port").asInt())
+        ClientSession session = ssh.connect(
+                        partner.id(),
+                        server.path("host").asText(),
+                        server.path("port").asInt())
                 .verify(PATIENCE)
                 .getSession();
         session.addPasswordIdentity(PASSWORD);
@@ -53,7 +56,12 @@ public final class Sftp implements AutoCloseable {
     public Submitted submit(String path, byte[] file) throws IOException {
         put(path + ".filepart", file);
         sftp.rename(path + ".filepart", path);
-        return partner.await(partner.api().get("/v1/submissions").ok().json().at("/items/0/id").asText());
+        return partner.await(partner.api()
+                .get("/v1/submissions")
+                .ok()
+                .json()
+                .at("/items/0/id")
+                .asText());
     }
 
     public List<String> names(String folder) throws IOException {

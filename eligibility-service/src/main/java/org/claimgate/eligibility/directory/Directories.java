@@ -115,7 +115,8 @@ public final class Directories {
         @Override
         public List<Payer> payers(List<String> ids) {
             return withIds("select details from payer where id = any($1)", ids)
-                    .map(row -> documents.read(row.getString(0), PayerDetails.class).toPayer())
+                    .map(row ->
+                            documents.read(row.getString(0), PayerDetails.class).toPayer())
                     .toList();
         }
 

@@ -71,9 +71,10 @@ public class PayerRoutes {
     @GET
     @Operation(summary = "List the payers that transactions are routed to")
     public Uni<Page<ListedPayer>> list(@RestQuery @Nullable String cursor, @RestQuery @Nullable String limit) {
-        return payers.list(Paging.of(cursor, limit), row -> row.id).map(page -> page.map(this::details)
-                .map(one -> new ListedPayer(
-                        one.id(), one.name(), one.shortName(), one.transactions(), one.realTime() != null)));
+        return payers.list(Paging.of(cursor, limit), row -> row.id)
+                .map(page -> page.map(this::details)
+                        .map(one -> new ListedPayer(
+                                one.id(), one.name(), one.shortName(), one.transactions(), one.realTime() != null)));
     }
 
     @GET
@@ -99,13 +100,9 @@ public class PayerRoutes {
                 "partner",
                 "must be an enrolled partner with the permission " + Sender.PAYER);
         PayerDetails shown = given.withoutPassword();
-        boolean isNew = payers.save(
-                """
+        boolean isNew = payers.save("""
                 insert into payer values ($1, $2, $3)
-                on conflict (id) do update set details = excluded.details, password = excluded.password""",
-                shown.id(),
-                documents.write(shown),
-                sealedPassword(given));
+                on conflict (id) do update set details = excluded.details, password = excluded.password""", shown.id(), documents.write(shown), sealedPassword(given));
         return Saved.response(isNew, shown);
     }
 

@@ -49,7 +49,12 @@ final class Answering {
     private final PayerLines payers;
     private final Clock clock;
 
-    Answering(Directories directories, ControlNumberBlocks controlNumbers, Sightings sightings, PayerLines payers, Clock clock) {
+    Answering(
+            Directories directories,
+            ControlNumberBlocks controlNumbers,
+            Sightings sightings,
+            PayerLines payers,
+            Clock clock) {
         this.directories = directories;
         this.controlNumbers = controlNumbers;
         this.sightings = sightings;

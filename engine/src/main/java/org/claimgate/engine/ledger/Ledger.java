@@ -30,6 +30,6 @@ public interface Ledger {
     /** Adds versions, then makes the versions with these ids inactive. */
     void post(Usage usage, List<Posted> added, Set<Long> retired);
 
-    /** Undoes all that this file has posted, and all that it had {@link History} remember. */
+    /** Undoes all that this file has posted, had {@link History} remember, or had a pack's clerk do. */
     void discard();
 }

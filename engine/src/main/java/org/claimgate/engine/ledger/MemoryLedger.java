@@ -26,7 +26,12 @@ public final class MemoryLedger {
 
     /** The setting for the next file, with this ledger and history in it. */
     public Judging open(Judging judging) {
-        return judging.keepingRecords().withHistory(new Sightings()).withLedger(new Postings());
+        return open(judging, () -> {});
+    }
+
+    /** @param undo takes back what else the file has changed, if it is discarded */
+    public Judging open(Judging judging, Runnable undo) {
+        return judging.keepingRecords().withHistory(new Sightings()).withLedger(new Postings(undo));
     }
 
     /** In the order of their ids. */
@@ -62,6 +67,11 @@ public final class MemoryLedger {
         private final Map<Long, Row> rowsBefore = Map.copyOf(rows);
         private final Map<Key, List<Long>> idsBefore = Map.copyOf(ids);
         private final Map<Key, List<Sighting>> sightingsBefore = Map.copyOf(sightings);
+        private final Runnable undo;
+
+        Postings(Runnable undo) {
+            this.undo = undo;
+        }
 
         @Override
         public Map<String, List<Version>> find(Usage usage, Set<String> keys) {
@@ -112,6 +122,7 @@ public final class MemoryLedger {
             rows = new HashMap<>(rowsBefore);
             ids = new HashMap<>(idsBefore);
             sightings = new HashMap<>(sightingsBefore);
+            undo.run();
         }
 
         private Stream<Version> versions(Usage usage, Collection<Long> wanted) {

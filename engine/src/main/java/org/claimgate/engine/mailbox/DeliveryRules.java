@@ -70,7 +70,8 @@ public final class DeliveryRules {
                 single(ZIP, "Put responses that are delivered together in one ZIP", NO_OR_YES)
                         .withDefault(defaults.get("zip")),
                 kinds(setting.get("zip"), List.of(ALL)));
-        List<Choice> ends = Arrays.stream(LineEnds.values()).map(LineEnds::choice).toList();
+        List<Choice> ends =
+                Arrays.stream(LineEnds.values()).map(LineEnds::choice).toList();
         offer(
                 single(LINE_ENDS, "Line ends", ends).withDefault(defaults.get("lineEnds")),
                 kinds(setting.get("lineEnds"), List.of(ALL)));
@@ -134,6 +135,7 @@ public final class DeliveryRules {
     }
 
     private static Preference single(String id, String title, List<Choice> choices) {
-        return new Preference(id, title, SECTION, choices, List.of(choices.get(0).id()), false, true);
+        return new Preference(
+                id, title, SECTION, choices, List.of(choices.get(0).id()), false, true);
     }
 }

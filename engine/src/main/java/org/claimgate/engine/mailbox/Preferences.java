@@ -20,8 +20,7 @@ public record Preferences(List<Preference> all) {
         Map<String, List<String>> values = new LinkedHashMap<>();
         for (Preference preference : all) {
             List<String> own = chosen.get(preference.id());
-            values.put(
-                    preference.id(), own != null && preference.refusal(own).isEmpty() ? own : preference.defaults());
+            values.put(preference.id(), own != null && preference.refusal(own).isEmpty() ? own : preference.defaults());
         }
         return new Choices(values);
     }

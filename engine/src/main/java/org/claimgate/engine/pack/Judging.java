@@ -6,6 +6,8 @@ import org.claimgate.engine.codes.CodeSets;
 import org.claimgate.engine.directory.Directory;
 import org.claimgate.engine.history.History;
 import org.claimgate.engine.ledger.Ledger;
+import org.claimgate.engine.office.Counter;
+import org.claimgate.engine.office.Office;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,19 +54,27 @@ public record Judging(
     }
 
     public Judging withHistory(History history) {
-        return with(new Stores(history, stores.ledger(), stores.directory(), stores.reprocessed()));
+        return with(stores.with(history));
     }
 
     public Judging withLedger(Ledger ledger) {
-        return with(new Stores(stores.history(), ledger, stores.directory(), stores.reprocessed()));
+        return with(stores.with(ledger));
     }
 
     public Judging withDirectory(Directory directory) {
-        return with(new Stores(stores.history(), stores.ledger(), directory, stores.reprocessed()));
+        return with(stores.with(directory));
+    }
+
+    public Judging withOffices(Office.Opener offices) {
+        return with(stores.with(offices));
+    }
+
+    public Judging withCounter(Counter counter) {
+        return with(stores.with(counter));
     }
 
     public Judging reprocessing(Submission earlier) {
-        return with(new Stores(stores.history(), stores.ledger(), stores.directory(), earlier));
+        return with(stores.reprocessing(earlier));
     }
 
     private Judging with(Stores consulted) {

@@ -10,11 +10,12 @@ import org.claimgate.engine.finding.RuleInfo;
 import org.claimgate.engine.history.HistoryRule;
 import org.claimgate.engine.ledger.Versioning;
 import org.claimgate.engine.mailbox.MailboxRules;
+import org.claimgate.engine.office.Duties;
 import org.claimgate.engine.result.Grading;
 import org.claimgate.engine.result.Results;
 import org.claimgate.engine.result.ResultsBuilder;
-import org.claimgate.engine.view.Viewer;
 import org.claimgate.engine.routing.Router;
+import org.claimgate.engine.view.Viewer;
 
 /** One programme: how its files are read, judged and answered. A pack is shared by threads, and keeps no state. */
 public interface Pack {
@@ -61,6 +62,11 @@ public interface Pack {
     /** How its records enter the ledger. */
     default Versioning versioning() {
         return Versioning.NONE;
+    }
+
+    /** What it does with data of its own. */
+    default Duties duties() {
+        return Duties.NONE;
     }
 
     /** The answer step. It uses the results alone, since it may run in another process than {@link #judge}. */

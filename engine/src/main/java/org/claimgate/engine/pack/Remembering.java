@@ -11,16 +11,22 @@ import org.claimgate.engine.history.HistoryRule;
 import org.claimgate.engine.ledger.Ledger;
 import org.claimgate.engine.ledger.LedgerReviewer;
 import org.claimgate.engine.ledger.Versioning;
+import org.claimgate.engine.office.ClerkReviewer;
+import org.claimgate.engine.office.Counter;
+import org.claimgate.engine.office.Office;
+import org.claimgate.engine.office.TellerReviewer;
 import org.claimgate.engine.result.Results;
 import org.claimgate.engine.result.ResultsBuilder;
 import org.claimgate.engine.result.Usage;
 import org.claimgate.engine.review.Review;
 import org.claimgate.engine.review.Reviewer;
+import org.jspecify.annotations.Nullable;
 
 /** The remember step for one file: which reviewers it has, and what happens when one of them rejects the whole file. */
 final class Remembering {
 
     private static final String NO_HISTORY = "It needs the partner's earlier submissions.";
+    private static final String NO_REGISTER = "It needs what the gateway keeps for the programme.";
 
     private final Pack pack;
     private final Judging judging;
@@ -45,7 +51,7 @@ final class Remembering {
 
     /** Whether any reviewer will look into records, which must then be described in full. */
     boolean readsRecords() {
-        return !reviewers(Usage.TEST).isEmpty();
+        return !checks(Usage.TEST).isEmpty() || stores.ledger() != null || hasClerk() || hasTeller();
     }
 
     /** Notes the rules that cannot run for lack of a store. */
@@ -58,24 +64,34 @@ final class Remembering {
                     .filter(this::isWanted)
                     .forEach(rule -> results.notRun(rule.id(), NO_HISTORY));
         }
+        if (!hasClerk() && !hasTeller() && results.recordCount() > 0) {
+            pack.duties().rules().stream()
+                    .filter(this::isWanted)
+                    .forEach(rule -> results.notRun(rule.id(), NO_REGISTER));
+        }
     }
 
     /** Takes over the judged results, and gives the final ones. */
     Results apply(Results judged) {
         Usage usage = judged.usage().orElse(Usage.TEST);
         boolean wasAccepted = judged.file().accepted();
-        Results reviewed = review(judged, reviewers(usage));
+        Counter counter = hasTeller() ? stores.counter() : null;
+        // What a teller does cannot be taken back, so every other check has had its say before.
+        Results reviewed = counter == null
+                ? review(judged, thenKeepers(checks(usage), pack.versioning(), usage, stores.reprocessed()))
+                : review(
+                        review(judged, checks(usage)),
+                        thenKeepers(List.of(new TellerReviewer(counter, usage)), pack.versioning(), usage, null));
         Ledger ledger = stores.ledger();
         if (ledger == null || !wasAccepted || reviewed.file().accepted()) {
             return reviewed;
         }
         // Records were posted before the fault came to light. A rejected file changes nothing, so post them anew.
         ledger.discard();
-        return review(
-                reviewed, List.of(new LedgerReviewer(Versioning.NONE, ledger, judging.submission(), usage, null)));
+        return review(reviewed, thenKeepers(List.of(), Versioning.NONE, usage, null));
     }
 
-    private List<Reviewer> reviewers(Usage usage) {
+    private List<Reviewer> checks(Usage usage) {
         List<Reviewer> reviewers = new ArrayList<>();
         if (!directoryRules.isEmpty()) {
             reviewers.add(new DirectoryReviewer(directoryRules, stores.directory(), judging, usage));
@@ -84,12 +100,32 @@ final class Remembering {
         if (history != null && !historyRules.isEmpty()) {
             reviewers.add(new HistoryReviewer(historyRules, history, judging.submission(), usage));
         }
+        return reviewers;
+    }
+
+    /** Some reviewers, and after them the clerk and the ledger. */
+    private List<Reviewer> thenKeepers(
+            List<Reviewer> first, Versioning versioning, Usage usage, @Nullable Submission reprocessed) {
+        List<Reviewer> reviewers = new ArrayList<>(first);
+        Office.Opener offices = stores.offices();
+        if (offices != null) {
+            pack.duties()
+                    .clerk()
+                    .ifPresent(clerk -> reviewers.add(new ClerkReviewer(clerk, judging, offices.open(usage))));
+        }
         Ledger ledger = stores.ledger();
         if (ledger != null) {
-            reviewers.add(
-                    new LedgerReviewer(pack.versioning(), ledger, judging.submission(), usage, stores.reprocessed()));
+            reviewers.add(new LedgerReviewer(versioning, ledger, judging.submission(), usage, reprocessed));
         }
         return reviewers;
+    }
+
+    private boolean hasClerk() {
+        return stores.offices() != null && pack.duties().clerk().isPresent();
+    }
+
+    private boolean hasTeller() {
+        return stores.counter() != null && pack.duties().teller().isPresent();
     }
 
     private Results review(Results results, List<Reviewer> reviewers) {

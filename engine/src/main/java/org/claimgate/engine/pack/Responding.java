@@ -17,7 +17,8 @@ public record Responding(
         Submission submission,
         ZonedDateTime now,
         LongSupplier controlNumbers,
-        @Nullable Directory directory, Sequences sequences) {
+        @Nullable Directory directory,
+        Sequences sequences) {
 
     public Responding(
             Submission submission, ZonedDateTime now, LongSupplier controlNumbers, @Nullable Directory directory) {

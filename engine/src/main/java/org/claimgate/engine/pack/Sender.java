@@ -45,6 +45,16 @@ public record Sender(
         this(partner, senderIds, usages, permissions, Set.of());
     }
 
+    /** What it means where a format has no word for test or production: production, if it may send that. */
+    public Usage usualUsage() {
+        return usages.contains(Usage.PRODUCTION) ? Usage.PRODUCTION : Usage.TEST;
+    }
+
+    /** The same partner, for a request that has said which of its usages it means. */
+    public Sender only(Usage usage) {
+        return new Sender(partner, senderIds, Set.of(usage), permissions, testOnly, preferences);
+    }
+
     public Sender withPreferences(Map<String, List<String>> chosen) {
         return new Sender(partner, senderIds, usages, permissions, testOnly, chosen);
     }

@@ -3,6 +3,7 @@ package org.claimgate.engine.pack;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import org.claimgate.engine.result.Usage;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +38,11 @@ public record Submission(
     /** What its sender had chosen when it arrived. {@code pack.mailbox().preferences().of(...)} adds the defaults. */
     public Map<String, List<String>> preferences() {
         return sender == null ? Map.of() : sender.preferences();
+    }
+
+    /** Its usage where its format has no word for one. */
+    public Usage usualUsage() {
+        return sender == null ? Usage.TEST : sender.usualUsage();
     }
 
     /** Claimgate's own id of a record, which responses give as the payer's claim number. */

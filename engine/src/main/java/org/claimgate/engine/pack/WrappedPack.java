@@ -10,11 +10,12 @@ import org.claimgate.engine.finding.RuleInfo;
 import org.claimgate.engine.history.HistoryRule;
 import org.claimgate.engine.ledger.Versioning;
 import org.claimgate.engine.mailbox.MailboxRules;
+import org.claimgate.engine.office.Duties;
 import org.claimgate.engine.result.Grading;
 import org.claimgate.engine.result.Results;
 import org.claimgate.engine.result.ResultsBuilder;
-import org.claimgate.engine.view.Viewer;
 import org.claimgate.engine.routing.Router;
+import org.claimgate.engine.view.Viewer;
 
 /** A pack that does as another does. A subclass changes only the steps that it overrides. */
 public abstract class WrappedPack implements Pack {
@@ -68,6 +69,11 @@ public abstract class WrappedPack implements Pack {
     @Override
     public Versioning versioning() {
         return inner.versioning();
+    }
+
+    @Override
+    public Duties duties() {
+        return inner.duties();
     }
 
     @Override

@@ -43,6 +43,7 @@ public final class Review {
             Review review = new Review(reviewers, out);
             review.visit(judged.file());
             review.flush();
+            reviewers.forEach(Reviewer::finish);
             return out.finish();
         }
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.claimgate.engine.finding.Finding;
+import org.claimgate.engine.finding.NotRun;
 import org.claimgate.engine.finding.RuleInfo;
 import org.claimgate.engine.result.Entry;
 import org.claimgate.engine.result.Envelope;
@@ -65,6 +66,10 @@ public final class Reviewed {
 
     public void notRun(RuleInfo rule, String reason) {
         out.notRun(rule.id(), reason);
+    }
+
+    public void notRun(NotRun skipped) {
+        out.notRun(skipped.rule(), skipped.reason());
     }
 
     public Fields fields() {

@@ -13,4 +13,7 @@ public interface Reviewer {
 
     /** Stores what the chunk added. */
     default void finishChunk() {}
+
+    /** Stores what is known only once the whole file has been seen. */
+    default void finish() {}
 }

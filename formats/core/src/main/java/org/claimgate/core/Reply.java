@@ -53,7 +53,8 @@ public final class Reply {
         return typed(request, now, request.field(Field.PAYLOAD_TYPE), length, file, whenSent);
     }
 
-    private static Reply typed(Request request, Instant now, String type, long length, Payload file, Runnable whenSent) {
+    private static Reply typed(
+            Request request, Instant now, String type, long length, Payload file, Runnable whenSent) {
         Map<Field, String> fields = fields(request, now, type, "Success", "");
         fields.put(Field.PAYLOAD_LENGTH, Long.toString(length));
         fields.put(Field.CHECKSUM, request.version().checksum().of(file));

@@ -19,7 +19,8 @@ public final class Request {
     private static final Pattern RFC_4122 = Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
 
     /** Some guides write 20121130T22:30:06-5:00, which is no ISO 8601. */
-    private static final Pattern SHORT_TIME = Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)(T[\\d:]{8})(Z|[+-]\\d\\d?:\\d\\d)?");
+    private static final Pattern SHORT_TIME =
+            Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)(T[\\d:]{8})(Z|[+-]\\d\\d?:\\d\\d)?");
 
     private final Mode mode;
     private final String contentType;
@@ -96,7 +97,9 @@ public final class Request {
     /** The sender's own time of day. */
     public LocalDateTime sentAt() {
         Matcher brief = SHORT_TIME.matcher(field(Field.TIME_STAMP));
-        return LocalDateTime.parse(brief.matches() ? brief.replaceFirst("$1-$2-$3$4") : field(Field.TIME_STAMP), DateTimeFormatter.ISO_DATE_TIME);
+        return LocalDateTime.parse(
+                brief.matches() ? brief.replaceFirst("$1-$2-$3$4") : field(Field.TIME_STAMP),
+                DateTimeFormatter.ISO_DATE_TIME);
     }
 
     public Optional<Login> login() {

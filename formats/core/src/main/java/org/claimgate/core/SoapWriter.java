@@ -34,8 +34,8 @@ final class SoapWriter {
         StringBuilder before = new StringBuilder(start(Wsdl.responseAction(request.operation())));
         before.append("<" + element + " xmlns:core=\"" + request.version().namespace() + "\">\n");
         StringBuilder after = new StringBuilder();
-        fields.forEach((field, value) -> (field.compareTo(Field.PAYLOAD) < 0 ? before : after)
-                .append(element(field, value)));
+        fields.forEach(
+                (field, value) -> (field.compareTo(Field.PAYLOAD) < 0 ? before : after).append(element(field, value)));
         after.append("</" + element + ">" + END);
         if (payload == null) {
             return packaged(text(before.toString() + after), null);

@@ -24,7 +24,8 @@ public record Wanted(List<String> kinds) {
         if (wanted == null) {
             throw Refusal.envelope(
                     "NotSupported",
-                    "PayloadType must be one of these here: " + String.join(", ", new TreeSet<>(BY_PAYLOAD_TYPE.keySet())) + ".");
+                    "PayloadType must be one of these here: "
+                            + String.join(", ", new TreeSet<>(BY_PAYLOAD_TYPE.keySet())) + ".");
         }
         return wanted;
     }

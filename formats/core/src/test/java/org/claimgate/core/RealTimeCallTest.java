@@ -40,7 +40,8 @@ class RealTimeCallTest {
 
         assertThat(Stream.of(
                         Reply.refusal(request, NOW, Refusal.unauthorized("No.")).bytes(),
-                        Reply.refusal(request, NOW, Refusal.fault(503, "Later.")).bytes(),
+                        Reply.refusal(request, NOW, Refusal.fault(503, "Later."))
+                                .bytes(),
                         X12,
                         new byte[0]))
                 .allMatch(reply -> RealTimeCall.payload(reply).isEmpty());

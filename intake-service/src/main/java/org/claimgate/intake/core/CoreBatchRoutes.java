@@ -101,9 +101,12 @@ public class CoreBatchRoutes {
                             request,
                             arrival.verified());
                 case ACKNOWLEDGE_RESULTS -> acknowledge(caller, request, arrival.verified());
-                default -> CoreResponses.streamed(arrival.pack().mailbox().coreByName()
-                        ? retrievals.fetchByName(caller, arrival.pack().info().id(), request)
-                        : retrievals.fetch(caller, request));
+                default ->
+                    CoreResponses.streamed(
+                            arrival.pack().mailbox().coreByName()
+                                    ? retrievals.fetchByName(
+                                            caller, arrival.pack().info().id(), request)
+                                    : retrievals.fetch(caller, request));
             };
         } catch (RuntimeException e) {
             return CoreResponses.refused(request, clock.instant(), e);

@@ -90,10 +90,10 @@ final class Retrievals {
     }
 
     private Reply nothing(Request request) {
-            String type = request.operation() == Operation.FETCH_RESULTS
-                    ? PayloadTypes.NO_RESULTS
-                    : PayloadTypes.NO_ACKNOWLEDGEMENT;
-            return Reply.notice(request, clock.instant(), type, "No such file is waiting.");
+        String type = request.operation() == Operation.FETCH_RESULTS
+                ? PayloadTypes.NO_RESULTS
+                : PayloadTypes.NO_ACKNOWLEDGEMENT;
+        return Reply.notice(request, clock.instant(), type, "No such file is waiting.");
     }
 
     private Payload content(Mailbox.Opened opened) {

@@ -39,7 +39,11 @@ public final class Delivery {
      *
      * @param partner whom it is routed to; null for the submission's own
      */
-    public record Slot(UUID submission, int attempt, int position, @Nullable String partner) {}
+    public record Slot(
+            UUID submission,
+            int attempt,
+            int position,
+            @Nullable String partner) {}
 
     private final Database database;
     private final BlobStore blobs;
@@ -49,7 +53,14 @@ public final class Delivery {
     private final Audit audit;
     private final Clock clock;
 
-    Delivery(Database database, BlobStore blobs, PartnerChoices choices, Shelf shelf, PeriodicTasks tasks, Audit audit, Clock clock) {
+    Delivery(
+            Database database,
+            BlobStore blobs,
+            PartnerChoices choices,
+            Shelf shelf,
+            PeriodicTasks tasks,
+            Audit audit,
+            Clock clock) {
         this.database = database;
         this.blobs = blobs;
         this.choices = choices;
@@ -62,9 +73,16 @@ public final class Delivery {
     /** One for an answered submission is dropped without complaint: a restored reporting service must finish its job. */
     public void stage(Caller service, Slot slot, Response response, Upload content) {
         database.transaction(tx -> {
-            Row file = tx.first("select id as submission, coalesce($2, partner) as partner, pack from submission where id = $1", slot.submission(), slot.partner())
+            Row file = tx.first(
+                            "select id as submission, coalesce($2, partner) as partner, pack from submission where id = $1",
+                            slot.submission(),
+                            slot.partner())
                     .orElseThrow(() -> Problem.notFound("submission"));
-            HashedBlob stored = store(tx, content, response.mediaType(), handling(tx, file, response.kind()).lineEnds());
+            HashedBlob stored = store(
+                    tx,
+                    content,
+                    response.mediaType(),
+                    handling(tx, file, response.kind()).lineEnds());
             Blob blob = stored.blob();
             tx.rows("select 1 from submission where id = $1 for no key update", slot.submission());
             if (isAnswered(tx, slot.submission())) {
@@ -106,7 +124,11 @@ public final class Delivery {
      */
     public void publish(Tx tx, UUID submission, int attempt) {
         drop(tx, "submission = $1 and attempt <> $2 and number is null", submission, attempt);
-        release(tx, tx.rows("select * from response where submission = $1 and number is null order by partner, position", submission));
+        release(
+                tx,
+                tx.rows(
+                        "select * from response where submission = $1 and number is null order by partner, position",
+                        submission));
     }
 
     /** Lists each response at once, or holds it for its hour or its bundle, as its partner has chosen. */
@@ -122,7 +144,8 @@ public final class Delivery {
             tx.update(
                     "update response set number = nextval('response_number'), due_at = $2, grouped = $3, zipped = $4 where id = $1",
                     response.getUUID("id"),
-                    handling.due(now.atZone(shelf.rules(response.getString("pack")).zone())),
+                    handling.due(
+                            now.atZone(shelf.rules(response.getString("pack")).zone())),
                     handling.grouped(),
                     handling.zipped());
             toBundleNow |= handling.hours().isEmpty();
@@ -136,7 +159,8 @@ public final class Delivery {
     private Handling handling(Tx tx, Row about, String kind) {
         String pack = about.getString("pack");
         MailboxRules rules = shelf.rules(pack);
-        Map<String, List<String>> chosen = choices.forResponse(tx, about.getUUID("submission"), about.getString("partner"), pack);
+        Map<String, List<String>> chosen =
+                choices.forResponse(tx, about.getUUID("submission"), about.getString("partner"), pack);
         return rules.delivery().handling(kind, rules.preferences().of(chosen));
     }
 

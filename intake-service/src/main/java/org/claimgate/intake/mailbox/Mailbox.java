@@ -80,7 +80,8 @@ public final class Mailbox {
         Boolean collected = filter.collected();
         String state = collected == null ? "" : " and collected_at is " + (collected ? "not null" : "null");
         List<Row> rows = database.rows(
-                "select * from response where listed_as is not null and " + where.text() + state + " order by number limit " + paging.fetch(),
+                "select * from response where listed_as is not null and " + where.text() + state
+                        + " order by number limit " + paging.fetch(),
                 where.values());
         audit.record(caller, "response.list", Objects.requireNonNullElse(filter.partner(), ""))
                 .await()
@@ -98,10 +99,16 @@ public final class Mailbox {
         return database
                 .rows(
                         "select id, listed_as, kind, size, delivered_at from response where collected_at is null"
-                                + " and listed_as is not null and " + where.text() + " order by number limit " + MOST_IN_A_FOLDER,
+                                + " and listed_as is not null and " + where.text() + " order by number limit "
+                                + MOST_IN_A_FOLDER,
                         where.values())
                 .stream()
-                .map(row -> new Waiting(row.getUUID(0), row.getString(1), row.getString(2), row.getLong(3), row.getOffsetDateTime(4).toInstant()))
+                .map(row -> new Waiting(
+                        row.getUUID(0),
+                        row.getString(1),
+                        row.getString(2),
+                        row.getLong(3),
+                        row.getOffsetDateTime(4).toInstant()))
                 .toList();
     }
 
@@ -109,8 +116,8 @@ public final class Mailbox {
     public Uni<Map<UUID, List<MailboxItem>>> responsesTo(List<UUID> submissions) {
         return database.query(
                         "select * from response where submission = any($1)"
- + " and partner = (select partner from submission where id = response.submission) and number is not null and sources is null"
- + " order by attempt, position",
+                                + " and partner = (select partner from submission where id = response.submission) and number is not null and sources is null"
+                                + " order by attempt, position",
                         (Object) submissions.toArray(UUID[]::new))
                 .map(rows ->
                         rows.stream().map(MailboxItem::of).collect(Collectors.groupingBy(MailboxItem::submission)));
@@ -137,7 +144,10 @@ public final class Mailbox {
                             clock.instant())
                     .get(0);
             if (collected) {
-                tx.update("update response set collected_at = coalesce(collected_at, $2) where bundle = $1", id, clock.instant());
+                tx.update(
+                        "update response set collected_at = coalesce(collected_at, $2) where bundle = $1",
+                        id,
+                        clock.instant());
             } else {
                 shelf.putBack(tx, marked);
             }

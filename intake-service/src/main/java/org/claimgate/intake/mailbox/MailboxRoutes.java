@@ -43,7 +43,8 @@ public class MailboxRoutes {
      * @param zip whether to put them in one ZIP
      */
     @RegisterForReflection
-    public record Restoring(@Nullable List<UUID> ids, @Nullable Boolean zip) {}
+    public record Restoring(
+            @Nullable List<UUID> ids, @Nullable Boolean zip) {}
 
     private final Mailbox mailbox;
     private final Restoration restoration;

@@ -51,8 +51,8 @@ final class Restoration {
                     .map(id -> restorable(caller, Mailbox.find(tx, caller, id)))
                     .toList();
             requireOne(responses, "partner");
-            responses.forEach(response ->
-                    audit.record(tx, caller, "response.restore", response.getUUID("id").toString()));
+            responses.forEach(response -> audit.record(
+                    tx, caller, "response.restore", response.getUUID("id").toString()));
             if (zipped) {
                 requireOne(responses, "pack");
                 List<List<Row>> members = responses.stream().map(List::of).toList();

@@ -31,8 +31,8 @@ public final class PartnerChoices {
 
     /** As they were when a submission arrived, if it is that partner's; otherwise as they are now. */
     public Map<String, List<String>> forResponse(Tx tx, UUID submission, String partner, String pack) {
-        Optional<Row> kept =
-                tx.first("select preferences::text from submission where id = $1 and partner = $2", submission, partner);
+        Optional<Row> kept = tx.first(
+                "select preferences::text from submission where id = $1 and partner = $2", submission, partner);
         return kept.isPresent() ? read(kept) : current(tx, partner, pack);
     }
 

@@ -125,7 +125,8 @@ public class PreferenceRoutes {
         if (!access.partner().packs().contains(pack.info().id())) {
             throw Parameters.bad(
                     "pack",
-                    "one of the partner's: " + String.join(", ", access.partner().packs()));
+                    "one of the partner's: "
+                            + String.join(", ", access.partner().packs()));
         }
         return pack;
     }

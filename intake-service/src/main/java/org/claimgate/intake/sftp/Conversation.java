@@ -81,7 +81,8 @@ final class Conversation extends SftpSubsystem {
 
     /** Clients set times and permissions as a matter of course, and would report a refusal as a failed upload. */
     @Override
-    protected void doSetAttributes(int command, String extension, Path file, Map<String, ?> attributes, boolean follow) {}
+    protected void doSetAttributes(
+            int command, String extension, Path file, Map<String, ?> attributes, boolean follow) {}
 
     @Override
     protected void createLink(int id, String target, String link, boolean symbolic) {
@@ -139,7 +140,8 @@ final class Conversation extends SftpSubsystem {
     private static final class Refusals implements SftpErrorStatusDataHandler {
 
         @Override
-        public int resolveSubStatus(SftpSubsystemEnvironment sftp, int id, Throwable cause, int command, Object... args) {
+        public int resolveSubStatus(
+                SftpSubsystemEnvironment sftp, int id, Throwable cause, int command, Object... args) {
             if (cause instanceof Problem problem) {
                 return problem.status() == 403 ? SftpConstants.SSH_FX_PERMISSION_DENIED : SftpConstants.SSH_FX_FAILURE;
             }

@@ -42,7 +42,8 @@ final class DriveAccess extends FileSystemProvider {
     @Override
     public SeekableByteChannel newByteChannel(Path path, Set<? extends OpenOption> options, FileAttribute<?>... unused)
             throws IOException {
-        if (options.contains(StandardOpenOption.APPEND) && drive.find(place(path)).isPresent()) {
+        if (options.contains(StandardOpenOption.APPEND)
+                && drive.find(place(path)).isPresent()) {
             throw IncomingFile.incomplete();
         }
         boolean writes = options.contains(StandardOpenOption.WRITE) || options.contains(StandardOpenOption.APPEND);
@@ -128,7 +129,8 @@ final class DriveAccess extends FileSystemProvider {
     }
 
     @Override
-    public <V extends FileAttributeView> @Nullable V getFileAttributeView(Path path, Class<V> type, LinkOption... unused) {
+    public <V extends FileAttributeView> @Nullable V getFileAttributeView(
+            Path path, Class<V> type, LinkOption... unused) {
         return null;
     }
 

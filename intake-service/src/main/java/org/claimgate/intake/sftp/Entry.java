@@ -27,16 +27,26 @@ record Entry(String name, boolean isDirectory, boolean writable, long size, Inst
     Map<String, Object> attributes() {
         String owner = "r" + (writable ? "w" : "-") + (isDirectory ? "x" : "-");
         return Map.of(
-                "size", size,
-                "isDirectory", isDirectory,
-                "isRegularFile", !isDirectory,
-                "isSymbolicLink", false,
-                "lastModifiedTime", lastModifiedTime(),
-                "lastAccessTime", lastModifiedTime(),
-                "creationTime", lastModifiedTime(),
-                "owner", new DefaultUserPrincipal(OWNER),
-                "group", new DefaultGroupPrincipal(OWNER),
-                "permissions", PosixFilePermissions.fromString(owner + "------"));
+                "size",
+                size,
+                "isDirectory",
+                isDirectory,
+                "isRegularFile",
+                !isDirectory,
+                "isSymbolicLink",
+                false,
+                "lastModifiedTime",
+                lastModifiedTime(),
+                "lastAccessTime",
+                lastModifiedTime(),
+                "creationTime",
+                lastModifiedTime(),
+                "owner",
+                new DefaultUserPrincipal(OWNER),
+                "group",
+                new DefaultGroupPrincipal(OWNER),
+                "permissions",
+                PosixFilePermissions.fromString(owner + "------"));
     }
 
     @Override

@@ -59,7 +59,9 @@ final class InboundFiles implements PeriodicTask {
                         name)
                 .stream()
                 .map(row -> Entry.file(
-                        row.getString(0), row.getLong(1), row.getOffsetDateTime(2).toInstant()))
+                        row.getString(0),
+                        row.getLong(1),
+                        row.getOffsetDateTime(2).toInstant()))
                 .toList();
     }
 
@@ -85,7 +87,11 @@ final class InboundFiles implements PeriodicTask {
                         place.name())
                 .map(row -> {
                     Blob blob = HashedBlob.of(row).blob();
-                    audit.record(tx, account.caller(), "inbound-file.download", blob.id().toString());
+                    audit.record(
+                            tx,
+                            account.caller(),
+                            "inbound-file.download",
+                            blob.id().toString());
                     return blob;
                 }));
     }
@@ -112,7 +118,8 @@ final class InboundFiles implements PeriodicTask {
                 returning partner, blob""", clock.instant().minus(KEPT));
         for (Row file : old) {
             blobs.delete(tx, file.getUUID(1));
-            audit.record(tx, file.getString(0), "inbound-file.purge", file.getUUID(1).toString());
+            audit.record(
+                    tx, file.getString(0), "inbound-file.purge", file.getUUID(1).toString());
         }
         return !old.isEmpty();
     }
@@ -149,7 +156,8 @@ final class InboundFiles implements PeriodicTask {
                 bytes.blob().size(),
                 bytes.sha256(),
                 clock.instant());
-        audit.record(tx, account.caller(), "inbound-file.create", bytes.blob().id().toString());
+        audit.record(
+                tx, account.caller(), "inbound-file.create", bytes.blob().id().toString());
     }
 
     private boolean discard(Tx tx, Account account, Place place) {

@@ -68,23 +68,30 @@ final class Logins {
     /** Empty unless the partner has a password or a key, and is enrolled for the pack. */
     Optional<Account> account(String username) {
         String[] parts = username.split("\\+", 2);
-        return partners.byId(parts[0]).await().indefinitely().flatMap(partner -> database
-                .rows(
-                        "select home_pack from sftp_login where partner = $1 and (password_hash is not null or public_keys <> '{}')",
-                        partner.id())
-                .stream()
-                .findFirst()
-                .map(login -> parts.length > 1 ? parts[1] : login.getString(0))
-                .filter(partner.packs()::contains)
-                .flatMap(packs::find)
-                .map(pack -> new Account(new Caller("sftp:" + partner.id(), Set.of(Roles.SUBMITTER), partner), pack)));
+        return partners.byId(parts[0])
+                .await()
+                .indefinitely()
+                .flatMap(partner -> database
+                        .rows(
+                                "select home_pack from sftp_login where partner = $1 and (password_hash is not null or public_keys <> '{}')",
+                                partner.id())
+                        .stream()
+                        .findFirst()
+                        .map(login -> parts.length > 1 ? parts[1] : login.getString(0))
+                        .filter(partner.packs()::contains)
+                        .flatMap(packs::find)
+                        .map(pack -> new Account(
+                                new Caller("sftp:" + partner.id(), Set.of(Roles.SUBMITTER), partner), pack)));
     }
 
     /** Keys cannot be guessed, so a lock-out leaves them alone: a stranger must not be able to shut a partner out. */
     boolean knowsKey(String username, PublicKey key) {
         return account(username).stream()
-                .flatMap(account ->
-                        database.rows("select unnest(public_keys) from sftp_login where partner = $1", account.partner())
+                .flatMap(
+                        account -> database
+                                .rows(
+                                        "select unnest(public_keys) from sftp_login where partner = $1",
+                                        account.partner())
                                 .stream())
                 .anyMatch(line -> KeyUtils.compareKeys(key, SshKeys.publicKey(line.getString(0))));
     }

@@ -31,8 +31,9 @@ final class SshKeys {
     static PublicKey publicKey(String line) {
         Matcher parts = LINE.matcher(line);
         if (!parts.matches()) {
-            throw bad("A key is the one line of a .pub file, which starts with ssh-ed25519, ecdsa-sha2-nistp or ssh-rsa."
-                    + " Never send the private key.");
+            throw bad(
+                    "A key is the one line of a .pub file, which starts with ssh-ed25519, ecdsa-sha2-nistp or ssh-rsa."
+                            + " Never send the private key.");
         }
         PublicKey key;
         try {

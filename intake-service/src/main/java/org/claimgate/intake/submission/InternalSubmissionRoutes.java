@@ -58,7 +58,8 @@ public class InternalSubmissionRoutes {
             @RestQuery @Nullable String partner,
             @RestHeader("Content-Type") @Nullable String mediaType,
             InputStream body) {
-        Delivery.Slot slot = new Delivery.Slot(Parameters.id("submission", id), attempt, position, Parameters.text("partner", partner));
+        Delivery.Slot slot = new Delivery.Slot(
+                Parameters.id("submission", id), attempt, position, Parameters.text("partner", partner));
         var response = new org.claimgate.engine.pack.Response(
                 required("name", name),
                 required("kind", Parameters.text("kind", kind)),

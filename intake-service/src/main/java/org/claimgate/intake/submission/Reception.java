@@ -124,7 +124,8 @@ public final class Reception {
         try (Step step = traces.start("store file", TraceParent.current())) {
             Receipt receipt = submit(tx, sender, offer, bytes);
             step.about(receipt.id());
-            tx.afterCommit(() -> LOG.infof("Submission %s of the partner %s is stored.", receipt.id(), sender.partner()));
+            tx.afterCommit(
+                    () -> LOG.infof("Submission %s of the partner %s is stored.", receipt.id(), sender.partner()));
             return receipt;
         }
     }

@@ -28,7 +28,8 @@ final class Reprocessing {
     private final Audit audit;
     private final Clock clock;
 
-    Reprocessing(Database database, Partners partners, PartnerChoices choices, Outbox outbox, Audit audit, Clock clock) {
+    Reprocessing(
+            Database database, Partners partners, PartnerChoices choices, Outbox outbox, Audit audit, Clock clock) {
         this.database = database;
         this.partners = partners;
         this.choices = choices;

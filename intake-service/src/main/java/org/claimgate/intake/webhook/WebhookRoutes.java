@@ -138,8 +138,8 @@ public class WebhookRoutes {
     @RequestBody(content = @Content(schema = @Schema(implementation = WebhookChoice.class)))
     public WebhookView set(@RestPath String id, InputStream body) throws IOException {
         PartnerAccess.Access access = partners.to(id);
-        String url =
-                Parameters.text("url", JsonBody.read(json, body, WebhookChoice.class).url());
+        String url = Parameters.text(
+                "url", JsonBody.read(json, body, WebhookChoice.class).url());
         return database.transaction(tx -> {
             if (tx.update("update webhook set url = $2 where partner = $1 and $2 = any(allowed)", id, url) == 0) {
                 throw Problem.badRequest(

@@ -17,7 +17,8 @@ class LineEndingTest {
 
     @Test
     void eachInterchangeIsSplitAtItsOwnTerminator() throws IOException {
-        assertThat(copy(ISA + "~A*!~\r\n" + ISA + "!B*~!", X12, LineEnds.LF)).isEqualTo(ISA + "~\nA*!~\n" + ISA + "!\nB*~!\n");
+        assertThat(copy(ISA + "~A*!~\r\n" + ISA + "!B*~!", X12, LineEnds.LF))
+                .isEqualTo(ISA + "~\nA*!~\n" + ISA + "!\nB*~!\n");
         assertThat(copy(ISA + "~\r\nA~\n", X12, LineEnds.NONE)).isEqualTo(ISA + "~A~");
     }
 

@@ -87,6 +87,10 @@ final class DemoData {
                 .forEach(table -> admin.post("/v1/providers/imports?wait=120", FILE, table.bytes())
                         .ok());
         demo.codeSets().forEach(this::loadCodeSet);
+        demo.tables()
+                .forEach((name, table) -> admin.post(
+                                "/v1/packs/" + demo.pack() + "/operations/load-" + name, FILE, table.bytes())
+                        .ok());
         for (Demo.File payers : demo.payers()) {
             putEach("/v1/payers", "id", payers.bytes());
         }

@@ -69,7 +69,9 @@ public final class Walkthrough {
                 .json()
                 .path("server");
         out.printf("%nFiles also come and go over SFTP. The password is %s%n%n", password);
-        out.printf("   sftp -P %d %s@%s%n", server.path("port").asInt(), CLINIC, server.path("host").asText());
+        out.printf(
+                "   sftp -P %d %s@%s%n",
+                server.path("port").asInt(), CLINIC, server.path("host").asText());
         out.printf("   sftp> put %s inbound%n", samples.folder().resolve(Samples.CORRECTED));
         out.printf("   sftp> ls outbound%n");
     }

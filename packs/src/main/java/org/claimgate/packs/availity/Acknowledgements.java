@@ -110,9 +110,11 @@ record Acknowledgements(Results results, Responding responding, Choices choices,
             });
         }
         if (choices.has("interchange-acknowledgement", "tat")) {
-            each("TAT", FileNames.TEXT, rejected.or(this::wantsPositiveTa1), (interchange, out) -> readable(
-                            interchange, out)
-                    .ofInterchange(interchange));
+            each(
+                    "TAT",
+                    FileNames.TEXT,
+                    rejected.or(this::wantsPositiveTa1),
+                    (interchange, out) -> readable(interchange, out).ofInterchange(interchange));
         }
     }
 
@@ -132,8 +134,11 @@ record Acknowledgements(Results results, Responding responding, Choices choices,
             });
         }
         if (choices.has("implementation-acknowledgement", "99t")) {
-            each("99T", FileNames.TEXT, due, (interchange, out) -> readable(interchange, out)
-                    .ofGroups(interchange));
+            each(
+                    "99T",
+                    FileNames.TEXT,
+                    due,
+                    (interchange, out) -> readable(interchange, out).ofGroups(interchange));
         }
     }
 

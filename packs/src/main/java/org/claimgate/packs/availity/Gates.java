@@ -47,8 +47,8 @@ abstract class Gates extends WrappedPack {
             START.id(), "Invalid file format received - please correct and resubmit");
 
     /** The standard's rules that mean the envelopes cannot be told apart. */
-    static final List<String> UNPAIRED =
-            List.of("isa-width", "file-truncated", "stray-text", "envelope-order", "trailer-missing", "segment-too-long");
+    static final List<String> UNPAIRED = List.of(
+            "isa-width", "file-truncated", "stray-text", "envelope-order", "trailer-missing", "segment-too-long");
 
     private static final Set<String> NOT_TEXT =
             Set.of("exe jpg tif tiff emf jpeg jff jpe png bmp bid rle bmz gif gfa wpg".split(" ", -1));

@@ -61,7 +61,8 @@ record PayerReturns(PackDefinition definition, List<String> noDelayedReports, Li
         }
         Choices choices = definition.choices(batch.origin());
         Grouping grouping = Grouping.of(choices.one("grouping-" + guide.transaction()));
-        String ids = grouping.ids(LooseSegment.first(answer.level("21"), "NM1", "").text(9));
+        String ids =
+                grouping.ids(LooseSegment.first(answer.level("21"), "NM1", "").text(9));
         String payer = "-" + grouping.payer(batch.payer());
         String extension = guide.name().toUpperCase(Locale.ROOT);
         Origin origin = Origin.of(batch);

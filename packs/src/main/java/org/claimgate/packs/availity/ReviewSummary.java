@@ -24,7 +24,8 @@ record ReviewSummary(Sheet sheet, Unit answer) {
             sheet.fields("HCSR(s) Received", "1", "HCSR(s) Accepted", "1");
             sheet.message("Message", first(event, "MSG").text(1));
         }
-        sheet.fields("Payer", payer.name(), "Type of Request", first(event, "UM").text(1));
+        sheet.fields(
+                "Payer", payer.name(), "Type of Request", first(event, "UM").text(1));
         sheet.field("Patient Tracking Number", first(event, "TRN").text(2));
         patient();
         if (refused) {
@@ -54,7 +55,9 @@ record ReviewSummary(Sheet sheet, Unit answer) {
         String loop = "";
         for (LooseSegment segment : answer.segments()) {
             if (segment.is("HL")) {
-                loop = "2000" + (char) ('A' + List.of("20", "21", "22", "23", "EV", "SS").indexOf(segment.text(3)));
+                loop = "2000"
+                        + (char) ('A'
+                                + List.of("20", "21", "22", "23", "EV", "SS").indexOf(segment.text(3)));
             } else if (segment.is("NM1")) {
                 loop = loop.replace("2000", "2010");
             } else if (segment.is("AAA")) {
@@ -103,7 +106,11 @@ record ReviewSummary(Sheet sheet, Unit answer) {
         LooseSegment name = first(segments, "NM1");
         boolean hasId = segments.size() > 1 && segments.get(1).is("REF");
         sheet.field("Name", name(name));
-        sheet.fields("Tax ID", name.text(9), "Payer Assigned ID", hasId ? segments.get(1).text(2) : "");
+        sheet.fields(
+                "Tax ID",
+                name.text(9),
+                "Payer Assigned ID",
+                hasId ? segments.get(1).text(2) : "");
     }
 
     private static String name(LooseSegment nm1) {

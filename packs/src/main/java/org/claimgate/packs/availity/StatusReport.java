@@ -41,8 +41,13 @@ final class StatusReport {
     }
 
     static void write(Report report, Responding responding, OutputStream file) throws IOException {
-        report.origin().reply(file, responding, GUIDE, GUIDE.edition(), envelopes -> report.sections()
-                .forEach(new StatusReport(report, envelopes)::section));
+        report.origin()
+                .reply(
+                        file,
+                        responding,
+                        GUIDE,
+                        GUIDE.edition(),
+                        envelopes -> report.sections().forEach(new StatusReport(report, envelopes)::section));
     }
 
     private void section(Report.Section section) {

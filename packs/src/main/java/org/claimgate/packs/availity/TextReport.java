@@ -52,7 +52,11 @@ record TextReport(Sheet sheet, Report report) {
         count("Rejected Claims", all.rejected(), "Total Rejected Charges", all.rejectedAmount());
         report.sections().forEach(section -> {
             sheet.rule('-');
-            sheet.fields("Payer Name", section.payer().name(), "Payer ID", section.payer().id());
+            sheet.fields(
+                    "Payer Name",
+                    section.payer().name(),
+                    "Payer ID",
+                    section.payer().id());
             for (ReportedClaim claim : section.claims()) {
                 immediateClaim(claim);
             }
@@ -79,7 +83,8 @@ record TextReport(Sheet sheet, Report report) {
     private void batchSection(Report.Section section) throws IOException {
         Totals totals = ReportedClaim.totals(section.claims());
         sheet.rule('-');
-        sheet.fields("Payer", section.payer().name(), "Payer ID", section.payer().id());
+        sheet.fields(
+                "Payer", section.payer().name(), "Payer ID", section.payer().id());
         count("Claim Responses Returned", totals.claims(), "Charges", totals.amount());
         count("Accepted Claims", totals.accepted(), "Charges", totals.acceptedAmount());
         count("Rejected Claims", totals.rejected(), "Charges", totals.rejectedAmount());
@@ -139,8 +144,10 @@ record TextReport(Sheet sheet, Report report) {
 
     /** The whole last name, and as much of the first as fits. */
     private static String shortName(ReportedClaim claim) {
-        int room = Math.max(DELAYED_NAME_WIDTH, claim.claim().patient().lastName().length());
-        return claim.patientName().substring(0, Math.min(room, claim.patientName().length()));
+        int room =
+                Math.max(DELAYED_NAME_WIDTH, claim.claim().patient().lastName().length());
+        return claim.patientName()
+                .substring(0, Math.min(room, claim.patientName().length()));
     }
 
     private void count(String label, long claims, String chargesLabel, BigDecimal charges) throws IOException {

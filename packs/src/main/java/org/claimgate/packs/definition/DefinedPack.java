@@ -15,6 +15,7 @@ import org.claimgate.engine.finding.Location;
 import org.claimgate.engine.finding.RuleInfo;
 import org.claimgate.engine.history.HistoryRule;
 import org.claimgate.engine.mailbox.MailboxRules;
+import org.claimgate.engine.office.Duties;
 import org.claimgate.engine.pack.Judging;
 import org.claimgate.engine.pack.Pack;
 import org.claimgate.engine.pack.PackInfo;
@@ -41,6 +42,7 @@ public final class DefinedPack extends WrappedPack {
     private final List<RuleInfo> rules;
     private final List<HistoryRule> historyRules;
     private final List<DirectoryRule> directoryRules;
+    private final Duties duties;
     private final Overrides overrides;
     private final ResponseNames names;
     private final @Nullable ZoneId zone;
@@ -50,6 +52,7 @@ public final class DefinedPack extends WrappedPack {
         this.definition = definition;
         historyRules = withOwn(super.historyRules(), PackCode::historyRules);
         directoryRules = withOwn(super.directoryRules(), PackCode::directoryRules);
+        duties = super.duties();
         List<RuleInfo> all = allRules();
         overrides = new Overrides(definition.layers(), all);
         rules = all.stream().flatMap(rule -> overrides.listed(rule).stream()).toList();
@@ -96,6 +99,11 @@ public final class DefinedPack extends WrappedPack {
     }
 
     @Override
+    public Duties duties() {
+        return duties;
+    }
+
+    @Override
     public Grading grading(Submission submission) {
         Sender sender = submission.sender();
         return overrides.forPartner(sender == null ? "" : sender.partner());
@@ -136,6 +144,7 @@ public final class DefinedPack extends WrappedPack {
                         definition.names().rule().stream().toList(),
                         withOwn(super.rules(), PackCode::rules),
                         versioning().rules(),
+                        duties.rules(),
                         directoryRules.stream().map(DirectoryRule::info).toList(),
                         historyRules.stream().map(HistoryRule::info).toList())
                 .flatMap(List::stream)

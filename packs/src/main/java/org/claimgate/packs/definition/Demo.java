@@ -1,7 +1,9 @@
 package org.claimgate.packs.definition;
 
 import java.time.LocalDate;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -12,6 +14,7 @@ import org.claimgate.engine.result.Usage;
 /**
  * What the demo loads and sends for one pack, from its {@code demo/demo.yaml}.
  *
+ * @param tables the pack's own reference tables, by name
  * @param asOf a day on which the samples get their verdicts
  */
 public record Demo(
@@ -23,6 +26,7 @@ public record Demo(
         List<File> providers,
         List<File> payers,
         List<File> codeSets,
+        Map<String, File> tables,
         List<File> good,
         List<File> bad) {
 
@@ -49,7 +53,8 @@ public record Demo(
     }
 
     private static Demo read(Setting manifest, PackDefinition pack) {
-        manifest.only("partner", "asOf", "plans", "members", "providers", "payers", "codeSets", "good", "bad");
+        manifest.only(
+                "partner", "asOf", "plans", "members", "providers", "payers", "codeSets", "tables", "good", "bad");
         Setting partner = manifest.get("partner").only("id", "name", "senderIds", "permissions");
         for (String key : List.of("asOf", "good", "bad")) {
             if (manifest.get(key).items().isEmpty()) {
@@ -60,6 +65,10 @@ public record Demo(
         Function<String, List<File>> samples = key -> tables.apply(key).stream()
                 .map(file -> new File(file.name(), pack.asSent(file.bytes(), file.name())))
                 .toList();
+        Map<String, File> own = new LinkedHashMap<>();
+        manifest.get("tables")
+                .entries()
+                .forEach((name, path) -> own.put(name, files(path, pack).get(0)));
         return new Demo(
                 pack.info().id(),
                 new Partner(
@@ -73,6 +82,7 @@ public record Demo(
                 tables.apply("providers"),
                 tables.apply("payers"),
                 tables.apply("codeSets"),
+                own,
                 samples.apply("good"),
                 samples.apply("bad"));
     }

@@ -161,7 +161,8 @@ class ReportsTest {
                         "Version: 5010 Loop: NA")
                 .doesNotContain("J7001");
         assertThat(mail.text("clinic", "277ebr"))
-                .containsSubsequence("NM1*PR*2*LARKSPUR HEALTH*****PI*LARK1~", "*U*1210********Invalid use", "*WQ*135.5~");
+                .containsSubsequence(
+                        "NM1*PR*2*LARKSPUR HEALTH*****PI*LARK1~", "*U*1210********Invalid use", "*WQ*135.5~");
     }
 
     @Test
@@ -200,7 +201,9 @@ class ReportsTest {
 
         assertThat(late.names("clinic"))
                 .containsExactly(
-                        "DPR-TERN-202601201000-001.dpr", "DPT-TERN-202601201000-001.dpt", "277-202601201000000001.277dpr");
+                        "DPR-TERN-202601201000-001.dpr",
+                        "DPT-TERN-202601201000-001.dpt",
+                        "277-202601201000000001.277dpr");
         assertThat(late.text("clinic", "dpr")).isEqualTo("""
                 DPR|20260120100000000|clinic-2026012010000001|000007001|clinic|1-1|claims.txt|
                 CST|2026012010000001|J7003|TERN2|1234567893|PELLWORTH, IVY|20260114|75.00|2026-01-20|\

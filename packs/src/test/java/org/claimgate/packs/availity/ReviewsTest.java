@@ -32,8 +32,9 @@ class ReviewsTest {
 
     @Test
     void thePayersDecisionComesBackAsA278AndItsSummary() {
-        String routed =
-                availity.prefer("grouping-278", "provider-payer").submit(REQUEST).text("lark", "routed-278");
+        String routed = availity.prefer("grouping-278", "provider-payer")
+                .submit(REQUEST)
+                .text("lark", "routed-278");
         String decided = REQUEST.replace("13*REV1", "11*0000000010000001").replace("TRN*1", "TRN*2");
 
         Mail mail = availity.answer(LARK, Verdict.changed(decided, "UM*SC*I*3~", "UM*SC*I*3~HCR*A1*AUTH9~"));
@@ -80,7 +81,9 @@ class ReviewsTest {
     @Test
     void aSubmitterSendsNeitherAnAnswerNorARequestThatAsksNothing() {
         String empty = Verdict.changed(
-                REQUEST.replace("22*1", "22*0"), REQUEST.substring(REQUEST.indexOf("HL*4"), REQUEST.indexOf("SE*")), "");
+                REQUEST.replace("22*1", "22*0"),
+                REQUEST.substring(REQUEST.indexOf("HL*4"), REQUEST.indexOf("SE*")),
+                "");
 
         assertThat(availity.submit(REQUEST.replace("*13*REV1", "*11*REV1")).rules())
                 .containsExactly("review-answer-not-permitted");

@@ -7,8 +7,8 @@ import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.claimgate.engine.result.Results;
 import org.claimgate.engine.result.ResultsFile;
-import org.claimgate.platform.event.ReceivedFile;
 import org.claimgate.engine.routing.Router;
+import org.claimgate.platform.event.ReceivedFile;
 import org.claimgate.platform.job.Job;
 
 /** The files of a submission that jobs fetch from and deliver to other services. Every call blocks. */
@@ -53,8 +53,12 @@ public final class SubmissionFiles {
                         "/internal/submissions/" + job.submission().id() + "/attempts/" + job.attempt() + "/responses/"
                                 + position.incrementAndGet() + "?name=" + InternalClient.encode(response.name())
                                 + "&kind=" + InternalClient.encode(response.kind())
-                                + (response.group().isEmpty() ? "" : "&group=" + InternalClient.encode(response.group()))
- + (partner.equals(job.event().partner()) ? "" : "&partner=" + InternalClient.encode(partner)),
+                                + (response.group().isEmpty()
+                                        ? ""
+                                        : "&group=" + InternalClient.encode(response.group()))
+                                + (partner.equals(job.event().partner())
+                                        ? ""
+                                        : "&partner=" + InternalClient.encode(partner)),
                         response.mediaType());
     }
 }

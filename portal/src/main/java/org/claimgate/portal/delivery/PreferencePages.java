@@ -55,7 +55,9 @@ public class PreferencePages {
         }
 
         public List<Choice> options() {
-            return choices.stream().map(one -> new Choice(one.id(), one.title())).toList();
+            return choices.stream()
+                    .map(one -> new Choice(one.id(), one.title()))
+                    .toList();
         }
 
         public boolean crowded() {
@@ -99,7 +101,8 @@ public class PreferencePages {
             form.reject(refusal);
             return Pages.show(400, page(form, offer));
         }
-        return Pages.redirect(form.query(Address.of("/portal/preferences"), "partner", "pack").with("saved", true));
+        return Pages.redirect(
+                form.query(Address.of("/portal/preferences"), "partner", "pack").with("saved", true));
     }
 
     private Address source(Form form) {
@@ -111,7 +114,8 @@ public class PreferencePages {
     }
 
     private TemplateInstance page(Form form, Offer offer) {
-        List<Choice> packs = owners.of(form).packs().stream().map(id -> new Choice(id, id)).toList();
+        List<Choice> packs =
+                owners.of(form).packs().stream().map(id -> new Choice(id, id)).toList();
         return Templates.preferences(form, packs, offer);
     }
 }

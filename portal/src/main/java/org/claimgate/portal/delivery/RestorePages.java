@@ -55,13 +55,16 @@ public class RestorePages {
             return Pages.show(400, page(form));
         }
         try {
-            api.post(Address.of("/v1/mailbox/restorations"), Map.of("ids", form.all("id"), "zip", form.has("zip", "true")))
+            api.post(
+                            Address.of("/v1/mailbox/restorations"),
+                            Map.of("ids", form.all("id"), "zip", form.has("zip", "true")))
                     .discard();
         } catch (Refusal refusal) {
             form.reject(refusal);
             return Pages.show(400, page(form));
         }
-        return Pages.redirect(form.query(Address.of("/portal/restore"), "partner").with("restored", true));
+        return Pages.redirect(
+                form.query(Address.of("/portal/restore"), "partner").with("restored", true));
     }
 
     private TemplateInstance page(Form form) {

@@ -88,7 +88,8 @@ public class SftpPages {
     @POST
     @Path("keys")
     public Response setKeys(Form form) {
-        List<String> keys = form.value("keys").lines().filter(line -> !line.isBlank()).toList();
+        List<String> keys =
+                form.value("keys").lines().filter(line -> !line.isBlank()).toList();
         return change(form, "keys", address -> api.put(address, Map.of("keys", keys)));
     }
 
@@ -97,7 +98,8 @@ public class SftpPages {
         try {
             if (form.isValid()) {
                 call.apply(address).discard();
-                return Pages.redirect(form.query(Address.of("/portal/sftp"), "partner").with("saved", true));
+                return Pages.redirect(
+                        form.query(Address.of("/portal/sftp"), "partner").with("saved", true));
             }
         } catch (Refusal refusal) {
             form.reject(refusal);
@@ -106,7 +108,8 @@ public class SftpPages {
     }
 
     private TemplateInstance page(Form form) {
-        Login login = api.get(Address.of("/v1/partners/{}/sftp", owners.of(form).id())).as(Login.class);
+        Login login = api.get(Address.of("/v1/partners/{}/sftp", owners.of(form).id()))
+                .as(Login.class);
         if (form.all("keys").isEmpty()) {
             form.set("keys", login.keys().stream().map(Key::line).collect(Collectors.joining("\n")));
         }

@@ -46,7 +46,9 @@ final class ResponseJob implements JobHandler<VerdictReached> {
             SubmissionFiles files,
             Services services,
             Summaries summaries,
-            Routing routing, Database database, Audit audit,
+            Routing routing,
+            Database database,
+            Audit audit,
             Clock clock) {
         this.jobs = jobs;
         this.packs = packs;

@@ -81,7 +81,12 @@ final class StoredRoutes implements RouteLog {
     private long misses;
 
     StoredRoutes(
-            Tx tx, ReceivedFile file, Usage usage, Instant now, Seals seals, Function<String, Set<String>> providersOf) {
+            Tx tx,
+            ReceivedFile file,
+            Usage usage,
+            Instant now,
+            Seals seals,
+            Function<String, Set<String>> providersOf) {
         this.tx = tx;
         this.file = file;
         this.usage = usage;

@@ -32,7 +32,11 @@ final class CarriedOver implements Reviewer {
 
     static Map<String, RuleInfo> rulesOf(Pack draft) {
         Map<String, RuleInfo> rules = new TreeMap<>();
-        Stream.concat(draft.historyRules().stream().map(HistoryRule::info), draft.versioning().rules().stream())
+        Stream.of(
+                        draft.historyRules().stream().map(HistoryRule::info).toList(),
+                        draft.versioning().rules(),
+                        draft.duties().rules())
+                .flatMap(List::stream)
                 .forEach(rule -> rules.put(rule.id(), rule));
         return rules;
     }

@@ -35,7 +35,8 @@ final class SegmentErrors {
     SegmentErrors(SegmentWriter out, String transaction, Ack999Writer.Style style) {
         this.echoesValue = style.echoesValue();
         this.out = out;
-        this.businessUnit = BUSINESS_UNITS.getOrDefault(transaction, style.businessUnits().getOrDefault(transaction, ""));
+        this.businessUnit =
+                BUSINESS_UNITS.getOrDefault(transaction, style.businessUnits().getOrDefault(transaction, ""));
     }
 
     /** Says whether it wrote any. */

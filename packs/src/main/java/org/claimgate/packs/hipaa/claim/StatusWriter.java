@@ -3,6 +3,7 @@ package org.claimgate.packs.hipaa.claim;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
+import org.claimgate.engine.record.ClaimRecord;
 import org.claimgate.x12.syntax.SegmentWriter;
 import org.claimgate.x12.syntax.X12Dates;
 
@@ -67,7 +68,10 @@ public final class StatusWriter {
         String level = level(receiverLevel, "19", "1");
         boolean hasNpi = !provider.npi().isBlank();
         String id = hasNpi ? provider.npi() : provider.taxId();
-        name("85", new Name(provider.isPerson(), provider.name(), provider.firstName(), "", "", id), hasNpi ? "XX" : "FI");
+        name(
+                "85",
+                new Name(provider.isPerson(), provider.name(), provider.firstName(), "", "", id),
+                hasNpi ? "XX" : "FI");
         return level;
     }
 

@@ -30,7 +30,9 @@ public record AcceptedSet(Envelope interchange, Envelope group, Envelope set) {
 
             @Override
             public AcceptedSet next() {
-                return hasNext() ? sets.next() : Collections.<AcceptedSet>emptyIterator().next();
+                return hasNext()
+                        ? sets.next()
+                        : Collections.<AcceptedSet>emptyIterator().next();
             }
         };
     }

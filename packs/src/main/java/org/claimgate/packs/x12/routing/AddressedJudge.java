@@ -83,8 +83,8 @@ final class AddressedJudge extends WrappedJudge {
 
     @Override
     public Fields describeSet(Loop set) {
-        Fields header =
-                super.describeSet(set).plus(RouteFields.PURPOSE, set.segment("BHT").text(2));
+        Fields header = super.describeSet(set)
+                .plus(RouteFields.PURPOSE, set.segment("BHT").text(2));
         return guide.equals("835") ? header.plus(RouteFields.PAYEE, payee(set.loop("1000B"))) : header;
     }
 

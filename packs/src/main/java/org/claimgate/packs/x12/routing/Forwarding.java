@@ -75,7 +75,11 @@ final class Forwarding {
             if (record.accepted()) {
                 Unit unit = units.of(record);
                 List<LooseSegment> traced = Tracing.traced(
-                        traffic, unit, submission.recordId(record.number()), settings.self(), RouteFields.payer(record));
+                        traffic,
+                        unit,
+                        submission.recordId(record.number()),
+                        settings.self(),
+                        RouteFields.payer(record));
                 send(traffic, from, record, Tracing.own(traffic, unit), Origin.Body.of(traced));
             } else if (traffic == Traffic.CLAIM) {
                 Routed rejected = routed(traffic, from, record, State.REJECTED, Fields.NONE);
@@ -96,8 +100,12 @@ final class Forwarding {
         Iterator<JudgedRecord> records = from.set().records().iterator();
         if (!from.set().faulty() && records.hasNext()) {
             run.reader().enter(from.interchange(), from.set());
-            send(Traffic.ATTACHMENT, from, records.next(), Fields.NONE, out -> run.reader()
-                    .copyTo(out.segments()));
+            send(
+                    Traffic.ATTACHMENT,
+                    from,
+                    records.next(),
+                    Fields.NONE,
+                    out -> run.reader().copyTo(out.segments()));
         }
     }
 
@@ -115,8 +123,8 @@ final class Forwarding {
                 settings.self(), payer, guide, run.results().usage().orElse(Usage.TEST), control, responding.now());
         run.post().send(address(payer, guide), out -> outbound.write(out, body));
 
-        List<String> keys = new ArrayList<>(List.of(
-                Keys.trace(traffic, submission.recordId(record.number())), Keys.group(Long.toString(control))));
+        List<String> keys = new ArrayList<>(
+                List.of(Keys.trace(traffic, submission.recordId(record.number())), Keys.group(Long.toString(control))));
         if (traffic == Traffic.CLAIM) {
             ClaimRecord.Provider provider = ClaimRecord.of(record.fields()).billingProvider();
             keys.addAll(Keys.account(provider.npi(), provider.taxId(), record.key()));

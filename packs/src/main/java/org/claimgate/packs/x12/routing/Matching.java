@@ -77,7 +77,9 @@ final class Matching {
     private void readAcknowledgment(AcceptedSet from) throws IOException {
         run.reader().enter(from.interchange(), from.set());
         List<LooseSegment> verdict = new ArrayList<>();
-        for (RawSegment raw = run.reader().next(); raw != null; raw = run.reader().next()) {
+        for (RawSegment raw = run.reader().next();
+                raw != null;
+                raw = run.reader().next()) {
             if (Set.of("AK1", "AK9").contains(raw.text(0))) {
                 verdict.add(LooseSegment.of(raw));
             }
@@ -104,9 +106,10 @@ final class Matching {
         for (Answer answer : chunk) {
             // Control numbers come round again, so of several records the latest is meant.
             Optional<Routed> asked = answer.keys().stream()
-                    .flatMap(key -> found.getOrDefault(key, List.of()).stream()
-                            .max(Comparator.comparingLong(Routed::id))
-                            .stream())
+                    .flatMap(key ->
+                            found.getOrDefault(key, List.of()).stream()
+                                    .max(Comparator.comparingLong(Routed::id))
+                                    .stream())
                     .findFirst();
             if (asked.isPresent()) {
                 apply(answer, changed.getOrDefault(asked.get().id(), asked.get()));
@@ -126,7 +129,9 @@ final class Matching {
         Traffic traffic = answer.traffic();
         List<LooseSegment> own = answer.unit().own();
         if (traffic == null) {
-            acknowledge(asked, Set.of("A", "E").contains(LooseSegment.first(own, "AK9", "").text(1)));
+            acknowledge(
+                    asked,
+                    Set.of("A", "E").contains(LooseSegment.first(own, "AK9", "").text(1)));
             return;
         }
         if (traffic == Traffic.CLAIM) {

@@ -34,7 +34,8 @@ final class Payment {
         this.run = run;
         this.from = from;
         Fields named = from.set().fields().group("header").group(RouteFields.PAYEE);
-        this.payee = new Returns.Payee(named.text("npi"), named.text("taxId"), from.group().fields().text("GS08"));
+        this.payee = new Returns.Payee(
+                named.text("npi"), named.text("taxId"), from.group().fields().text("GS08"));
     }
 
     void deliver() throws IOException {

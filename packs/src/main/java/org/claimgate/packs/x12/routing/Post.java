@@ -77,7 +77,8 @@ public final class Post {
         }
         Held before = held.get(key(address));
         if (before != null
-                && (before.items >= address.maxItems() || before.bytes.size() + item.small.size() > address.maxBytes())) {
+                && (before.items >= address.maxItems()
+                        || before.bytes.size() + item.small.size() > address.maxBytes())) {
             deliver(key(address));
         }
         Held file = held.computeIfAbsent(key(address), key -> new Held(address));

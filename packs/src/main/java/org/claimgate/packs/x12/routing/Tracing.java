@@ -29,12 +29,14 @@ final class Tracing {
 
     /** The submitter's own numbers, which {@link #restored} needs. */
     static Fields own(Traffic traffic, Unit request) {
-        Predicate<LooseSegment> replaced = segment -> traffic == Traffic.CLAIM
-                ? segment.is("REF", "D9")
-                : traffic != Traffic.REVIEW && segment.is("TRN");
+        Predicate<LooseSegment> replaced = segment ->
+                traffic == Traffic.CLAIM ? segment.is("REF", "D9") : traffic != Traffic.REVIEW && segment.is("TRN");
         return OWN.with(
                 LooseSegment.first(request.above(), "BHT", "").text(3),
-                request.own().stream().filter(replaced).map(LooseSegment::toText).toList());
+                request.own().stream()
+                        .filter(replaced)
+                        .map(LooseSegment::toText)
+                        .toList());
     }
 
     static List<LooseSegment> traced(Traffic traffic, Unit request, String trace, Party self, Payer payer) {
@@ -64,20 +66,19 @@ final class Tracing {
     /** The numbers in an answer that may be ours, the most exact first. */
     static List<String> candidates(Traffic traffic, Unit answer) {
         String requestId = LooseSegment.first(answer.above(), "BHT", "").text(3);
-        Stream<String> found =
-                switch (traffic) {
-                    case CLAIM ->
-                        Stream.of(
-                                LooseSegment.first(answer.own(), "REF", "D9").text(2),
-                                LooseSegment.first(answer.level("21"), "TRN", "").text(2));
-                    case ELIGIBILITY, STATUS ->
-                        Stream.concat(
-                                Stream.concat(answer.own().stream(), answer.above().stream())
-                                        .filter(segment -> segment.is("TRN"))
-                                        .map(trn -> trn.text(2)),
-                                Stream.of(requestId));
-                    default -> Stream.of(requestId);
-                };
+        Stream<String> found = switch (traffic) {
+            case CLAIM ->
+                Stream.of(
+                        LooseSegment.first(answer.own(), "REF", "D9").text(2),
+                        LooseSegment.first(answer.level("21"), "TRN", "").text(2));
+            case ELIGIBILITY, STATUS ->
+                Stream.concat(
+                        Stream.concat(answer.own().stream(), answer.above().stream())
+                                .filter(segment -> segment.is("TRN"))
+                                .map(trn -> trn.text(2)),
+                        Stream.of(requestId));
+            default -> Stream.of(requestId);
+        };
         return found.filter(text -> Submission.parseId(text) > 0).distinct().toList();
     }
 

@@ -45,13 +45,12 @@ public enum Traffic {
 
     /** The NM1 that names a record's payer. */
     Segment payer(Loop record) {
-        Loop named =
-                switch (this) {
-                    case CLAIM -> record.enclosing("2000B").loop("2010BB");
-                    case ELIGIBILITY, STATUS -> record.enclosing("2000A").loop("2100A");
-                    case REVIEW -> reviewer(record);
-                    case ATTACHMENT -> record.enclosing("").loop("1000A");
-                };
+        Loop named = switch (this) {
+            case CLAIM -> record.enclosing("2000B").loop("2010BB");
+            case ELIGIBILITY, STATUS -> record.enclosing("2000A").loop("2100A");
+            case REVIEW -> reviewer(record);
+            case ATTACHMENT -> record.enclosing("").loop("1000A");
+        };
         return named.segment("NM1");
     }
 

@@ -108,7 +108,9 @@ public final class Clearinghouse {
 
     /** An 835 that pays 10.00 of each patient account. */
     public static String check(String... accounts) {
-        return interchange("835", """
+        return interchange(
+                "835",
+                """
                         BPR*I*%d*C*CHK************20260119
                         TRN*1*CHECK1*1540000001
                         N1*PR*LARKSPUR HEALTH
@@ -119,9 +121,9 @@ public final class Clearinghouse {
                         REF*TJ*311234567
                         LX*1
                         """.formatted(10 * accounts.length)
-                + Stream.of(accounts)
-                        .map("CLP*%s*1*10*10**12*P1\nNM1*QC*1*OSTERGILL*MAREN\n"::formatted)
-                        .collect(Collectors.joining()));
+                        + Stream.of(accounts)
+                                .map("CLP*%s*1*10*10**12*P1\nNM1*QC*1*OSTERGILL*MAREN\n"::formatted)
+                                .collect(Collectors.joining()));
     }
 
     public Clearinghouse prefer(String preference, String... choices) {
@@ -205,7 +207,9 @@ public final class Clearinghouse {
         if (text.startsWith("ISA")) {
             assertThat(Verdict.of(text).findings()).as(text).noneMatch(Finding::isError);
             // Without a schema, StAEDI cannot read an attachment.
-            assertThat(text.contains("~BIN*") ? List.of() : Verdict.staediErrors(text)).as(text).isEmpty();
+            assertThat(text.contains("~BIN*") ? List.of() : Verdict.staediErrors(text))
+                    .as(text)
+                    .isEmpty();
         }
     }
 }

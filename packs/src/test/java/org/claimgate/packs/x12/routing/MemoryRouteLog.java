@@ -42,11 +42,17 @@ final class MemoryRouteLog implements RouteLog {
     public Map<String, List<Routed>> find(Set<String> keys) {
         return keys.stream()
                 .filter(key -> byKey.containsKey(sender + key))
-                .collect(Collectors.toMap(key -> key, key -> byKey.get(sender + key).stream()
-                        .map(records::get)
-                        .map(one -> new Routed(
-                                one.id(), batches.get(one.batch().id()), one.state(), one.request(), one.answer()))
-                        .toList()));
+                .collect(Collectors.toMap(
+                        key -> key,
+                        key -> byKey.get(sender + key).stream()
+                                .map(records::get)
+                                .map(one -> new Routed(
+                                        one.id(),
+                                        batches.get(one.batch().id()),
+                                        one.state(),
+                                        one.request(),
+                                        one.answer()))
+                                .toList()));
     }
 
     @Override

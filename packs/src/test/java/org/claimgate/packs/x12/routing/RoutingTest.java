@@ -269,7 +269,8 @@ class RoutingTest {
         String toAnother = hub.answerOf("271", ELIGIBILITY.replace("OSTERGILL", "WICKHAM"));
 
         for (String said : List.of("", "<html>", toAnother)) {
-            Optional<byte[]> bytes = Optional.of(said.getBytes(StandardCharsets.UTF_8)).filter(all -> all.length > 0);
+            Optional<byte[]> bytes =
+                    Optional.of(said.getBytes(StandardCharsets.UTF_8)).filter(all -> all.length > 0);
             assertThat(hub.ask(ELIGIBILITY, (payer, sender, transaction, request) -> bytes))
                     .contains("AAA*Y**42*R")
                     .doesNotContain("WICKHAM");

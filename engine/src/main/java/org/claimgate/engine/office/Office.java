@@ -1,0 +1,34 @@
+package org.claimgate.engine.office;
+
+import java.time.Instant;
+import org.claimgate.engine.directory.Directory;
+import org.claimgate.engine.result.Usage;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The means of one piece of a pack's work, which takes effect all at once or not at all.
+ *
+ * @param register that of this usage
+ * @param reference that of both usages, for loaded tables
+ * @param directory as the partner for whom the work is done sees it; null in work for no partner
+ */
+public record Office(
+        Usage usage,
+        Instant now,
+        Register register,
+        Register reference,
+        @Nullable Directory directory,
+        Post post) {
+
+    /** Opens an office for one file, once its usage is known. */
+    @FunctionalInterface
+    public interface Opener {
+        Office open(Usage usage);
+    }
+
+    /** Ends the work, so that its transaction can commit. */
+    void finish() {
+        register.flush();
+        reference.flush();
+    }
+}
