@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeoutException;
+import org.claimgate.platform.Deadlines;
 import org.claimgate.platform.EventLoops;
 import org.claimgate.platform.internal.InternalClient;
 import org.claimgate.platform.internal.Services;
@@ -56,10 +58,7 @@ final class CachedPartners implements Partners {
         if (fresh || !copies.replace(path, copy, new Copy(copy.partner(), now))) {
             return Uni.createFrom().item(copy.partner());
         }
-        return fetch(path)
-                .ifNoItem()
-                .after(PATIENCE_WITH_COPY)
-                .fail()
+        return Deadlines.within(PATIENCE_WITH_COPY, fetch(path), TimeoutException::new)
                 .onFailure()
                 .recoverWithItem(copy.partner())
                 .emitOn(EventLoops.current());

@@ -7,6 +7,8 @@ import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.concurrent.TimeoutException;
+import org.claimgate.platform.Deadlines;
 import org.claimgate.platform.failure.Failures;
 import org.hibernate.reactive.mutiny.Mutiny;
 import org.jboss.logging.Logger;
@@ -30,14 +32,12 @@ final class QueryWarmUp {
 
     private static Uni<Void> query(Mutiny.SessionFactory factory, String entity) {
         String nothing = "from " + entity + " e where 1 = ?1 order by id(e)";
-        return factory.withSession(session -> session.createSelectionQuery(nothing, Object.class)
+        Uni<Void> asked = factory.withSession(session -> session.createSelectionQuery(nothing, Object.class)
                         .setParameter(1, 0)
                         .setMaxResults(1)
                         .getResultList())
-                .replaceWithVoid()
-                .ifNoItem()
-                .after(LIMIT)
-                .fail()
+                .replaceWithVoid();
+        return Deadlines.within(LIMIT, asked, TimeoutException::new)
                 .onFailure()
                 .invoke(e -> LOG.warnf("The first request may be slow: %s", Failures.describe(e)))
                 .onFailure()

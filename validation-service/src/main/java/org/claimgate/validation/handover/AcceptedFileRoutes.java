@@ -69,10 +69,10 @@ public class AcceptedFileRoutes {
                 .orElseThrow(() -> Problem.conflict(
                         "no-accepted-file",
                         "The pack " + file.pack() + " writes no such file. Its accepted records are at /v1/records."));
-        Predicate<JudgedRecord> kept = ledger.standing(file.forEngine());
         if (!ledger.anyAccepted(file.forEngine(), extractor::takes)) {
             throw Problem.conflict("nothing-accepted", "The submission holds no accepted claim.");
         }
+        Predicate<JudgedRecord> kept = ledger.standing(file.forEngine());
         audit.record(caller, "submission.accepted-file", file.id().toString())
                 .await()
                 .indefinitely();
