@@ -48,8 +48,8 @@
     <cxf.version>4.1.5</cxf.version>
     <quarkus.version>3.33.2</quarkus.version>
     <sshd.version>2.20.1</sshd.version>
-    <!-- Tests are short-lived, so the quick compiler alone is faster. -->
-    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx1g</argLine>
+    <!-- Tests are short-lived, so starting fast counts most. The tests of the release run with the usual checks. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms384m -Xmx1g -XX:MetaspaceSize=256m -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote</argLine>
   </properties>
 
   <dependencyManagement>

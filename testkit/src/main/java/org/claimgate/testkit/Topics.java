@@ -32,7 +32,9 @@ public final class Topics implements AutoCloseable {
             @Nullable String key, String value, @Nullable String traceParent) {}
 
     public Topics(String servers) {
-        Map<String, Object> settings = Map.of("bootstrap.servers", servers, "auto.offset.reset", "earliest");
+        // A topic that is followed anew waits for the fetch that is under way.
+        Map<String, Object> settings =
+                Map.of("bootstrap.servers", servers, "auto.offset.reset", "earliest", "fetch.max.wait.ms", 50);
         producer = new KafkaProducer<>(
                 Map.of("bootstrap.servers", servers), new StringSerializer(), new StringSerializer());
         consumer = new KafkaConsumer<>(settings, new StringDeserializer(), new StringDeserializer());
