@@ -1,5 +1,7 @@
 package org.claimgate.cli;
 
+import org.claimgate.engine.office.Parameter;
+import org.claimgate.engine.office.Operation;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.Map;
@@ -30,12 +32,53 @@ final class PackJson {
                 json.writeStringField(setting.getKey(), setting.getValue());
             }
             json.writeEndObject();
+            json.writeArrayFieldStart("operations");
+            for (Operation operation : pack.duties().operations()) {
+                write(operation, json);
+            }
+            json.writeEndArray();
             json.writeArrayFieldStart("rules");
             for (RuleInfo rule : pack.rules()) {
                 write(rule, json);
             }
             json.writeEndArray();
         }
+        json.writeEndObject();
+    }
+
+    private static void write(Operation operation, JsonGenerator json) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("name", operation.name());
+        json.writeStringField("title", operation.title());
+        json.writeStringField("summary", operation.summary());
+        String[] roles = PackPage.roles(operation).toArray(new String[0]);
+        json.writeFieldName("roles");
+        json.writeArray(roles, 0, roles.length);
+        json.writeBooleanField("takesFile", operation.takesFile());
+        json.writeBooleanField("readsOnly", operation.readsOnly());
+        if (operation.daily().isPresent()) {
+            json.writeStringField("dailyAt", operation.daily().get().toString());
+        }
+        json.writeArrayFieldStart("parameters");
+        for (Parameter parameter : operation.parameters()) {
+            write(parameter, json);
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    private static void write(Parameter parameter, JsonGenerator json) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("name", parameter.name());
+        json.writeStringField("label", parameter.label());
+        json.writeStringField("type", parameter.type().label());
+        json.writeBooleanField("required", parameter.isRequired());
+        json.writeNumberField("maxLength", parameter.maxLength());
+        json.writeObjectFieldStart("choices");
+        for (Map.Entry<String, String> choice : parameter.choices().entrySet()) {
+            json.writeStringField(choice.getKey(), choice.getValue());
+        }
+        json.writeEndObject();
         json.writeEndObject();
     }
 

@@ -1,5 +1,7 @@
 package org.claimgate.cli;
 
+import java.util.stream.Collectors;
+import org.claimgate.engine.office.Operation;
 import java.util.List;
 import org.claimgate.engine.finding.RuleInfo;
 import org.claimgate.engine.pack.Pack;
@@ -27,6 +29,10 @@ final class PackMarkdown implements PackPage {
                 "# " + escape(pack.info().title()) + " (`" + pack.info().id() + "`)\n\n");
         text.append(head("Setting", "Value"));
         PackPage.facts(pack).forEach((name, value) -> text.append(row(escape(name), escape(value))));
+        if (!pack.duties().operations().isEmpty()) {
+            text.append("\n## Operations\n\n").append(head("Operation", "Roles", "Does", "Parameters"));
+            pack.duties().operations().forEach(operation -> text.append(entry(operation, pack)));
+        }
         PackPage.rulesBySnipType(pack).forEach((snip, rules) -> {
             text.append("\n## " + PackPage.heading(snip) + "\n\n").append(head("Rule", "Severity", "Requires", "Fix"));
             for (RuleInfo rule : rules) {
@@ -35,6 +41,16 @@ final class PackMarkdown implements PackPage {
             }
         });
         return text.toString();
+    }
+
+    private static String entry(Operation operation, Pack pack) {
+        return row(
+                "`" + operation.name() + "`",
+                String.join(", ", PackPage.roles(operation)),
+                escape(operation.title() + ". " + PackPage.about(operation, pack)),
+                operation.parameters().stream()
+                        .map(one -> "`" + one.name() + "` (" + escape(PackPage.form(one)) + ")")
+                        .collect(Collectors.joining("; ")));
     }
 
     private static String head(String... names) {

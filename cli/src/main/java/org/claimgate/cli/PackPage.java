@@ -1,5 +1,8 @@
 package org.claimgate.cli;
 
+import org.claimgate.engine.office.Role;
+import org.claimgate.engine.office.Parameter;
+import org.claimgate.engine.office.Operation;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -37,6 +40,28 @@ interface PackPage {
                 .flatMap(generator -> generator.kinds().stream())
                 .map(Generator.Kind::id)
                 .toList();
+    }
+
+    static List<String> roles(Operation operation) {
+        return operation.roles().stream().map(Role::label).toList();
+    }
+
+    /** Its summary, and what else a caller should know of it. */
+    static String about(Operation operation, Pack pack) {
+        return operation.summary()
+                + (operation.takesFile() ? " It takes a file." : "")
+                + operation
+                        .daily()
+                        .map(hour -> " It also runs each day at " + hour + " (" + pack.duties().zone().getId() + ").")
+                        .orElse("");
+    }
+
+    /** Such as "date, required". */
+    static String form(Parameter parameter) {
+        String values = parameter.choices().isEmpty()
+                ? parameter.type().label()
+                : String.join(" or ", parameter.choices().keySet());
+        return values + (parameter.isRequired() ? ", required" : "");
     }
 
     static Map<Integer, List<RuleInfo>> rulesBySnipType(Pack pack) {

@@ -1,5 +1,6 @@
 package org.claimgate.cli;
 
+import org.claimgate.engine.office.Operation;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,10 @@ final class PackText implements PackPage {
         StringBuilder text =
                 new StringBuilder(pack.info().id() + ": " + pack.info().title() + "\n\n");
         text.append(columns("  ", PackPage.facts(pack)));
+        if (!pack.duties().operations().isEmpty()) {
+            text.append("\nOperations\n");
+            pack.duties().operations().forEach(operation -> text.append(entry(operation, pack)));
+        }
         PackPage.rulesBySnipType(pack).forEach((snip, rules) -> {
             text.append('\n').append(PackPage.heading(snip)).append('\n');
             for (RuleInfo rule : rules) {
@@ -35,6 +40,13 @@ final class PackText implements PackPage {
             }
         });
         return text.toString();
+    }
+
+    private static String entry(Operation operation, Pack pack) {
+        Map<String, String> parameters = new LinkedHashMap<>();
+        operation.parameters().forEach(one -> parameters.put(one.name(), one.label() + " (" + PackPage.form(one) + ")"));
+        return "\n  " + operation.name() + " (" + String.join(", ", PackPage.roles(operation)) + ")\n    "
+                + operation.title() + ". " + PackPage.about(operation, pack) + "\n" + columns("    ", parameters);
     }
 
     private static String columns(String indent, Map<String, String> rows) {
