@@ -64,6 +64,8 @@ create table record (
     chain    bigint,
     replaces bigint,
     corrects bigint,
+    -- The version that has taken its place. If that one's file is undone, this one can come back.
+    retired_by bigint,
     -- Its fields are at this place in the block whose first id is (id - place).
     place    integer not null,
     -- As it was judged. The standing starts from this, and follows overrides.
@@ -75,10 +77,11 @@ create table record (
     kind     text    not null,
     key      text    not null
 );
--- A key may be too long for an index. An accepted original, the usual record, enters none of the other three.
+-- A key may be too long for an index. An accepted original, the usual record, enters none of the other four.
 create index record_by_key on record (hashtextextended(key, 0));
 create index record_by_chain on record (chain) where chain is not null;
 create index record_by_corrected on record (corrects) where corrects is not null;
+create index record_by_heir on record (retired_by) where retired_by is not null;
 create index record_unusual on record (id) where not accepted or not active;
 
 -- The fields of neighbouring records, which the service has compressed together and encrypted.
@@ -88,14 +91,27 @@ create table record_block (
 );
 alter table record_block alter column fields set storage external;
 
--- The keys by which later records find a version. The digest stands for a partner, pack, usage and ledger key.
+-- The keys by which later records find a version. The digest stands for a partner, pack, usage and the key's family;
+-- the member for the rest of the key, and is 0 where there is none.
 create table record_key (
     digest uuid   not null,
+    member bigint not null default 0,
     record bigint not null,
-    primary key (digest, record)
+    primary key (digest, member, record)
 );
 -- For the purge. Unlike a B-tree, it costs a file next to nothing.
 create index record_key_by_record on record_key using brin (record int8_minmax_multi_ops) with (autosummarize = on);
+
+-- What a file did to a version, beyond what its records' lineage says.
+create table record_change (
+    submission_number bigint not null,
+    record            bigint not null,
+    change            text   not null check (change in ('undone', 'restored', 'retired', 'rekeyed')),
+    from_key          text,
+    to_key            text,
+    primary key (submission_number, record, change)
+);
+create index record_change_by_record on record_change (record);
 
 create table override (
     record        bigint      not null references record,
@@ -115,7 +131,7 @@ create table hand_over (
     revision    bigint primary key,
     submission  uuid        not null references verdict,
     book        text        not null,
-    cause       text        not null check (cause in ('VERDICT', 'WAIVER', 'WITHDRAWAL')),
+    cause       text        not null check (cause in ('VERDICT', 'WAIVER', 'WITHDRAWAL', 'CHANGES')),
     kinds       text[]      not null,
     next_record bigint      not null,
     part        integer     not null default 1,

@@ -216,7 +216,8 @@ public final class Rehearsal {
                 new Register(registers.get(usage)),
                 new Register(reference),
                 sender == null ? null : directory,
-                post);
+                post,
+                partner -> ledger(partner).reader());
     }
 
     private Judging judging(Submission submission) {

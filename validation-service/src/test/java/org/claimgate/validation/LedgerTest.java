@@ -133,7 +133,7 @@ class LedgerTest extends LedgerFixture {
         database.transaction(tx -> {
             StoredLedger ledger = new StoredLedger(tx, blocks, file);
             ledger.history().remember(Usage.TEST, List.of(new Sighting("seen", file.number(), 1, file.receivedAt())));
-            ledger.post(Usage.TEST, List.of(new Ledger.Posted(version, Set.of("B"))), Set.of(target));
+            ledger.post(Usage.TEST, List.of(new Ledger.Posted(version, Set.of("B"))), Map.of(target, id));
             assertThat(ledger.find(Usage.TEST, Set.of("B")).get("B"))
                     .extracting(Version::fields)
                     .containsExactly(version.fields());

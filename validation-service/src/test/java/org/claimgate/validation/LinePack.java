@@ -56,6 +56,7 @@ record LinePack(String id, long maxFileBytes) implements Pack {
             List<Pack> packs = new ArrayList<>(PackCatalog.load(folder).all());
             packs.addAll(List.of(
                     new LinePack("lines", 1 << 26), new LinePack("other-lines", 1 << 26), new LinePack("tiny", 10)));
+            packs.add(new AmendedLines());
             return new Packs(packs);
         }
     }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.claimgate.engine.pack.Submission;
 import org.claimgate.engine.result.Entry;
+import org.claimgate.engine.result.Envelope;
 import org.claimgate.engine.result.JudgedRecord;
 import org.claimgate.engine.result.Usage;
 import org.claimgate.engine.review.Reviewed;
@@ -21,7 +22,8 @@ public final class LedgerReviewer implements Reviewer {
     private final Submission submission;
     private final Usage usage;
     private final @Nullable Submission reprocessed;
-    private Window window = new Window();
+    private final Journal journal;
+    private final Window window;
     private Map<Long, Version> lastJudged = Map.of();
 
     /** @param reprocessed the earlier submission of the same bytes whose open failures are being judged again */
@@ -30,12 +32,15 @@ public final class LedgerReviewer implements Reviewer {
             Ledger ledger,
             Submission submission,
             Usage usage,
-            @Nullable Submission reprocessed) {
+            @Nullable Submission reprocessed,
+            Journal journal) {
         this.versioning = versioning;
         this.ledger = ledger;
         this.submission = submission;
         this.usage = usage;
         this.reprocessed = reprocessed;
+        this.journal = journal;
+        this.window = new Window(ledger, usage, journal);
     }
 
     @Override
@@ -54,15 +59,24 @@ public final class LedgerReviewer implements Reviewer {
         }
         lastJudged = again.isEmpty() ? Map.of() : ledger.lastJudged(usage, again);
         lastJudged.values().stream().filter(LedgerReviewer::isOpenFailure).forEach(open -> ids.add(open.id()));
-        window = new Window();
-        window.load(ledger, usage, keys, ids);
+        window.load(keys, ids);
     }
 
     @Override
     public void review(Reviewed reviewed) {
-        if (!(reviewed.entry() instanceof JudgedRecord record)) {
-            return;
+        if (reviewed.entry() instanceof JudgedRecord record) {
+            post(record, reviewed);
+        } else if (reviewed.entry() instanceof Envelope file
+                && file.kind().equals(Envelope.FILE)
+                && reviewed.accepted()) {
+            long undone = versioning.undoes(file.with(reviewed.fields()));
+            if (undone != 0) {
+                window.undo(undone);
+            }
         }
+    }
+
+    private void post(JudgedRecord record, Reviewed reviewed) {
         Posting posting = new Posting(reviewed, window, submission);
         if (reprocessed != null) {
             Optional<Version> open = Optional.ofNullable(lastJudged.get(reprocessed.id(record.number())))
@@ -85,17 +99,22 @@ public final class LedgerReviewer implements Reviewer {
         long id = submission.id(reviewed.number());
         Lineage lineage = posting.lineage(id);
         Standing standing = reviewed.accepted() ? Standing.ACCEPTED : Standing.REJECTED;
-        window.add(
-                new Version(
-                        id, record.kind(), record.key(), standing, lineage, submission.receivedAt(), reviewed.fields()),
-                posting.keys());
-        posting.retires().forEach(window::retire);
+        Version version = new Version(
+                id, record.kind(), record.key(), standing, lineage, submission.receivedAt(), reviewed.fields());
+        window.add(version, posting.keys());
+        posting.retires().forEach(retired -> window.retire(retired, id));
+        posting.successor().ifPresent(successor -> window.retire(version, successor.id()));
         reviewed.addField(Lineage.FIELD, lineage.toFields());
     }
 
     @Override
     public void finishChunk() {
-        window.store(ledger, usage);
+        window.store();
+    }
+
+    @Override
+    public void finish() {
+        journal.finish();
     }
 
     private static boolean isOpenFailure(Version version) {

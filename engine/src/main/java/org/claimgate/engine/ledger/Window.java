@@ -7,18 +7,34 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.claimgate.engine.result.Usage;
 
 /** The part of the ledger that one chunk can see, with the chunk's own changes until they are stored. */
 final class Window {
 
+    private final Ledger ledger;
+    private final Usage usage;
+    private final Journal journal;
     private final Map<Long, Version> byId = new HashMap<>();
     private final Map<String, List<Long>> idsByKey = new HashMap<>();
     private final List<Ledger.Posted> added = new ArrayList<>();
     private final Set<Long> restored = new HashSet<>();
-    private final Set<Long> retired = new HashSet<>();
+    private final Map<Long, Long> retired = new HashMap<>();
+    private Set<String> soughtKeys = Set.of();
+    private Set<Long> soughtIds = Set.of();
 
-    void load(Ledger ledger, Usage usage, Set<String> keys, Set<Long> ids) {
+    Window(Ledger ledger, Usage usage, Journal journal) {
+        this.ledger = ledger;
+        this.usage = usage;
+        this.journal = journal;
+    }
+
+    void load(Set<String> keys, Set<Long> ids) {
+        soughtKeys = keys;
+        soughtIds = ids;
+        byId.clear();
+        idsByKey.clear();
         if (!keys.isEmpty()) {
             ledger.find(usage, keys)
                     .forEach((key, versions) -> versions.forEach(version -> hold(version, Set.of(key))));
@@ -29,7 +45,8 @@ final class Window {
     }
 
     List<Version> withKey(String key) {
-        return idsByKey.getOrDefault(key, List.of()).stream().map(byId::get).toList();
+        List<Long> ids = idsByKey.get(key);
+        return ids == null ? List.of() : ids.stream().map(byId::get).toList();
     }
 
     Optional<Version> withId(long id) {
@@ -39,11 +56,14 @@ final class Window {
     void add(Version version, Set<String> keys) {
         hold(version, keys);
         added.add(new Ledger.Posted(version, keys));
+        journal.enters(version);
     }
 
-    void retire(Version version) {
-        byId.put(version.id(), version.retired());
-        retired.add(version.id());
+    void retire(Version version, long by) {
+        Version before = byId.getOrDefault(version.id(), version);
+        journal.leaves(before);
+        byId.put(version.id(), before.retired(by));
+        retired.put(version.id(), by);
     }
 
     void restore(long id) {
@@ -51,13 +71,38 @@ final class Window {
         restored.add(id);
     }
 
-    void store(Ledger ledger, Usage usage) {
+    Stream<Version> family(String name) {
+        store();
+        return new PartnerLedger(ledger, usage).family(name);
+    }
+
+    long clashes(String one, String other) {
+        store();
+        return ledger.clashes(usage, one, other);
+    }
+
+    void rekey(String from, String to) {
+        store();
+        ledger.rekey(usage, from, to);
+        load(soughtKeys, soughtIds);
+    }
+
+    void undo(long submission) {
+        store();
+        new Undoing(ledger, usage, journal).undo(submission);
+        load(soughtKeys, soughtIds);
+    }
+
+    void store() {
         if (!restored.isEmpty()) {
             ledger.restore(usage, restored);
         }
         if (!added.isEmpty()) {
             ledger.post(usage, added, retired);
         }
+        restored.clear();
+        added.clear();
+        retired.clear();
     }
 
     private void hold(Version version, Set<String> keys) {

@@ -2,6 +2,8 @@ package org.claimgate.engine.office;
 
 import java.time.Instant;
 import org.claimgate.engine.directory.Directory;
+import org.claimgate.engine.ledger.Ledgers;
+import org.claimgate.engine.ledger.PartnerLedger;
 import org.claimgate.engine.result.Usage;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +20,23 @@ public record Office(
         Register register,
         Register reference,
         @Nullable Directory directory,
-        Post post) {
+        Post post,
+        Ledgers ledgers) {
+
+    /** One that cannot read the ledger. */
+    public Office(
+            Usage usage, Instant now, Register register, Register reference, @Nullable Directory directory, Post post) {
+        this(usage, now, register, reference, directory, post, Ledgers.OUT_OF_REACH);
+    }
+
+    public Office reading(Ledgers all) {
+        return new Office(usage, now, register, reference, directory, post, all);
+    }
+
+    /** A partner's versions. Check {@link Operator#sees} first. A pack with a teller cannot read them. */
+    public PartnerLedger ledger(String partner) {
+        return new PartnerLedger(ledgers.of(partner), usage);
+    }
 
     /** Opens an office for one file, once its usage is known. */
     @FunctionalInterface
@@ -27,7 +45,7 @@ public record Office(
     }
 
     /** Ends the work, so that its transaction can commit. */
-    void finish() {
+    public void finish() {
         register.flush();
         reference.flush();
     }

@@ -2,15 +2,18 @@ package org.claimgate.engine.pack;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.claimgate.engine.directory.DirectoryReviewer;
 import org.claimgate.engine.directory.DirectoryRule;
 import org.claimgate.engine.finding.RuleInfo;
 import org.claimgate.engine.history.History;
 import org.claimgate.engine.history.HistoryReviewer;
 import org.claimgate.engine.history.HistoryRule;
+import org.claimgate.engine.ledger.Journal;
 import org.claimgate.engine.ledger.Ledger;
 import org.claimgate.engine.ledger.LedgerReviewer;
 import org.claimgate.engine.ledger.Versioning;
+import org.claimgate.engine.office.Clerk;
 import org.claimgate.engine.office.ClerkReviewer;
 import org.claimgate.engine.office.Counter;
 import org.claimgate.engine.office.Office;
@@ -108,14 +111,16 @@ final class Remembering {
             List<Reviewer> first, Versioning versioning, Usage usage, @Nullable Submission reprocessed) {
         List<Reviewer> reviewers = new ArrayList<>(first);
         Office.Opener offices = stores.offices();
-        if (offices != null) {
-            pack.duties()
-                    .clerk()
-                    .ifPresent(clerk -> reviewers.add(new ClerkReviewer(clerk, judging, offices.open(usage))));
+        Optional<Clerk> clerk = pack.duties().clerk();
+        Office office = offices != null && (clerk.isPresent() || versioning.keepsTotals()) ? offices.open(usage) : null;
+        if (office != null && clerk.isPresent()) {
+            reviewers.add(new ClerkReviewer(clerk.get(), judging, office));
         }
         Ledger ledger = stores.ledger();
         if (ledger != null) {
-            reviewers.add(new LedgerReviewer(versioning, ledger, judging.submission(), usage, reprocessed));
+            Journal journal = new Journal(
+                    versioning, office, judging.submission(), pack.duties().zone());
+            reviewers.add(new LedgerReviewer(versioning, ledger, judging.submission(), usage, reprocessed, journal));
         }
         return reviewers;
     }

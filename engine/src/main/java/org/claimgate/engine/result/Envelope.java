@@ -26,6 +26,11 @@ public record Envelope(
     /** The kind of the outermost envelope. */
     public static final String FILE = "file";
 
+    /** The same envelope with other fields. */
+    public Envelope with(Fields others) {
+        return new Envelope(kind, location, others, findings, rejected, accepted, faulty, counts, contents);
+    }
+
     /** The envelopes directly inside. */
     public Iterable<Envelope> envelopes() {
         return () -> new Walk<>(contents.iterator(), Envelope.class, false);

@@ -42,9 +42,20 @@ public class RecordPages {
 
     private final Api api;
 
-    /** One step of a history: a version or an override. */
+    /** One step of a history: a version, an override, or what a later file did. */
     public record Step(
-            Instant at, @Nullable Version version, @Nullable Decision override) {}
+            Instant at,
+            @Nullable Version version,
+            @Nullable Decision override,
+            @Nullable Change change) {}
+
+    /** A version was undone, restored, retired or re-keyed by a submission. */
+    public record Change(
+            String record,
+            String change,
+            String by,
+            @Nullable String fromKey,
+            @Nullable String toKey) {}
 
     /** An analyst's override. */
     public record Decision(String from, String to, String by, String reason) {}

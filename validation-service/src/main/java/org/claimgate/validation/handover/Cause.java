@@ -7,5 +7,7 @@ enum Cause {
     /** A rejected record that an analyst has accepted. */
     WAIVER,
     /** An accepted record that an analyst has excluded. */
-    WITHDRAWAL
+    WITHDRAWAL,
+    /** What a file did to other versions: it undid, restored, retired or re-keyed them. */
+    CHANGES
 }

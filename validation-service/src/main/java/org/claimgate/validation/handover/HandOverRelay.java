@@ -23,6 +23,7 @@ import org.claimgate.platform.event.Topics;
 import org.claimgate.platform.monitoring.Backlog;
 import org.claimgate.platform.monitoring.Backlogs;
 import org.claimgate.validation.ledger.AcceptedRecords;
+import org.claimgate.validation.ledger.RecordChange;
 import org.claimgate.validation.storage.JsonText;
 import org.eclipse.microprofile.reactive.messaging.Channel;
 
@@ -37,6 +38,8 @@ final class HandOverRelay {
             select hand_over.*, partner, pack, usage, received_at from hand_over join verdict using (submission)
             where hand_over.revision in (select min(revision) from hand_over group by book)
             order by turn_at limit 1 for update of hand_over skip locked""";
+
+    private static final int CHANGES_AT_ONCE = 500;
 
     private final Database database;
     private final AcceptedRecords ledger;
@@ -96,7 +99,9 @@ final class HandOverRelay {
             audit.record(
                     tx, part.partner(), "record.hand-over", part.submission().toString());
         } else {
-            String sent = part.records().get(part.records().size() - 1).id();
+            String sent = part.changes().isEmpty()
+                    ? part.records().get(part.records().size() - 1).id()
+                    : part.changes().get(part.changes().size() - 1).record();
             tx.update(
                     "update hand_over set part = part + 1, next_record = $2, turn_at = clock_timestamp() where revision = $1",
                     part.revision(),
@@ -110,10 +115,14 @@ final class HandOverRelay {
     private HandOver nextPart(Tx tx, Row due) {
         long first = due.getLong("next_record");
         Cause cause = Cause.valueOf(due.getString("cause"));
+        List<RecordChange> changes = cause == Cause.CHANGES
+                ? ledger.changes(tx, due.getUUID("submission"), first, due.getArrayOfStrings("kinds"), CHANGES_AT_ONCE)
+                : List.of();
         AcceptedRecords.Run run = switch (cause) {
             case VERDICT -> ledger.from(tx, first, due.getArrayOfStrings("kinds"));
             case WAIVER -> ledger.withId(tx, first);
             case WITHDRAWAL -> new AcceptedRecords.Run(List.of(), true);
+            case CHANGES -> new AcceptedRecords.Run(List.of(), changes.size() < CHANGES_AT_ONCE);
         };
         return new HandOver(
                 Event.VERSION,
@@ -126,6 +135,7 @@ final class HandOverRelay {
                 Objects.requireNonNullElse(due.getString("usage"), Usage.TEST.label()),
                 due.getOffsetDateTime("received_at").toInstant(),
                 run.records(),
-                cause == Cause.WITHDRAWAL ? List.of(Submission.formatId(first)) : List.of());
+                cause == Cause.WITHDRAWAL ? List.of(Submission.formatId(first)) : List.of(),
+                changes);
     }
 }

@@ -10,6 +10,7 @@ import org.claimgate.platform.database.Tx;
 import org.claimgate.platform.event.ReceivedFile;
 import org.claimgate.platform.event.RecordOverridden;
 import org.claimgate.platform.trace.TraceParent;
+import org.claimgate.validation.ledger.StoredLedger;
 
 /**
  * The outbox of the hand-over. A row only points at the ledger, so a large file adds nothing to its verdict's
@@ -28,6 +29,19 @@ public final class HandOvers {
         String[] kinds = results.recordKinds().stream().filter(pack::handsOver).toArray(String[]::new);
         if (kinds.length > 0 && results.counts().accepted() > 0) {
             add(tx, revision, file.id(), Cause.VERDICT, file.forEngine().id(1), kinds);
+        }
+        // A file that only undoes another has no record of its own, so the kinds are those of what it changed.
+        String[] changed = tx
+                .rows(
+                        "select distinct (select kind from record where id = record_change.record) from record_change"
+                                + " where submission_number = $1",
+                        file.number())
+                .stream()
+                .map(row -> row.getString(0))
+                .filter(pack::handsOver)
+                .toArray(String[]::new);
+        if (changed.length > 0) {
+            add(tx, StoredLedger.nextRevision(tx), file.id(), Cause.CHANGES, 0, changed);
         }
     }
 

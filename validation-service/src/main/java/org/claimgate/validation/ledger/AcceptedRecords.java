@@ -6,6 +6,7 @@ import io.vertx.mutiny.sqlclient.Row;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.claimgate.engine.pack.Submission;
@@ -61,6 +62,20 @@ public final class AcceptedRecords {
                 .takeWhile(row -> Blocks.firstId(row) == Blocks.firstId(rows.get(0)))
                 .toList();
         return new Run(open(tx, run), run.size() == rows.size());
+    }
+
+    /** What a submission did to the next accepted versions, from an id on. With fewer than asked for, there are no more. */
+    public List<RecordChange> changes(Tx tx, UUID submission, long first, String[] kinds, int versions) {
+        return tx.rows("""
+                with own as not materialized (
+                    select record_change.*, record as id, submission as changed_by
+                    from verdict join record_change on submission_number = number
+                    where submission = $1 and record >= $2
+                        and (select accepted and kind = any($4) from record where id = record_change.record))
+                select * from own where id = any(array(select distinct id from own order by id limit $3))
+                order by id, change""", submission, first, (long) versions, kinds).stream()
+                .map(RecordChange::of)
+                .toList();
     }
 
     /** One record, whatever its verdict. */

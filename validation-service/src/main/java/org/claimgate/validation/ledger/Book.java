@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import org.claimgate.engine.ledger.Family;
 import org.claimgate.engine.result.Usage;
 import org.claimgate.platform.database.Tx;
 import org.claimgate.platform.event.ReceivedFile;
@@ -34,6 +35,12 @@ record Book(String partner, String pack, Usage usage) {
     /** Keys by their digests, which fit an index whatever a key holds. */
     Map<UUID, String> digests(Set<String> keys) {
         return keys.stream().collect(Collectors.toMap(this::digest, key -> key));
+    }
+
+    /** Tells the keys of one family apart; 0 for a key in one part. */
+    long member(String key) {
+        String rest = Family.rest(key);
+        return rest.isEmpty() ? 0 : digest(rest).getMostSignificantBits() | 1;
     }
 
     /** The first 128 bits. The characters are hashed as they are, since an encoding would make broken ones alike. */

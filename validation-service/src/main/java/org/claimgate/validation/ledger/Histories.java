@@ -17,11 +17,12 @@ import org.jspecify.annotations.Nullable;
 @RegisterForReflection(targets = {Histories.Step.class, Histories.Decision.class})
 public final class Histories {
 
-    /** A version that was judged, as it stands now, or an override of one. */
+    /** A version that was judged, as it stands now, an override of one, or what a later file did to one. */
     public record Step(
             Instant at,
             @Nullable LedgerRecord version,
-            @Nullable Decision override) {}
+            @Nullable Decision override,
+            @Nullable RecordChange change) {}
 
     /** An override. The last two members are the ids of the versions that it made inactive, or active again. */
     public record Decision(
@@ -44,10 +45,15 @@ public final class Histories {
             versions as (select found.* from chains, lateral (%s where id = head or chain = head offset 0) found)
             select * from versions,
                 lateral (select versions.revision as turn, judged_at as at, null as from_standing, null as to_standing,
-                                null as actor, null as reason, null::bigint as retired, null::bigint as restored
-                         union all select revision, at, from_standing, to_standing, actor, reason, retired, restored
-                         from override where record = versions.id) step
-            order by turn, id offset $2 limit $3""".formatted(Records.JOINED);
+                                null as actor, null as reason, null::bigint as retired, null::bigint as restored,
+                                null as change, null::uuid as changed_by, null as from_key, null as to_key
+                         union all select revision, at, from_standing, to_standing, actor, reason, retired, restored,
+                                null, null, null, null
+                         from override where record = versions.id
+                         union all select revision, judged_at, null, null, null, null, null, null,
+                                change, submission, from_key, to_key
+                         from record_change join verdict on number = submission_number where record = versions.id) step
+            order by turn, id, change nulls first offset $2 limit $3""".formatted(Records.JOINED);
 
     private final Database database;
     private final Records records;
@@ -70,8 +76,11 @@ public final class Histories {
 
     private static Step step(Row row) {
         Instant at = row.getOffsetDateTime("at").toInstant();
+        if (row.getString("change") != null) {
+            return new Step(at, null, null, RecordChange.of(row));
+        }
         if (row.getString("to_standing") == null) {
-            return new Step(at, LedgerRecord.of(row, null, null), null);
+            return new Step(at, LedgerRecord.of(row, null, null), null, null);
         }
         return new Step(
                 at,
@@ -83,6 +92,7 @@ public final class Histories {
                         row.getString("actor"),
                         row.getString("reason"),
                         Words.id(row.getLong("retired")),
-                        Words.id(row.getLong("restored"))));
+                        Words.id(row.getLong("restored"))),
+                null);
     }
 }

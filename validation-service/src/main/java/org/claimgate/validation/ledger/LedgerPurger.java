@@ -54,6 +54,7 @@ final class LedgerPurger implements Purger {
                 .map(row -> row.getLong(0))
                 .orElse(purged.endId());
         tx.update("delete from override where record >= $1 and record < $2", from, to);
+        tx.update("delete from record_change where record >= $1 and record < $2", from, to);
         tx.update("delete from record_key where record >= $1 and record < $2", from, to);
         tx.update("delete from record where id >= $1 and id < $2", from, to);
         tx.update("delete from record_block where first_id >= $1 and first_id < $2", from, to);

@@ -114,6 +114,7 @@ final class RecordOverrides {
     private Versions open(Tx tx, Book book) {
         tx.execute("set local lock_timeout = " + Database.PATIENCE.toMillis());
         try {
+            book.lock(tx);
             return new Versions(tx, blocks, book, clock.instant());
         } catch (PgException e) {
             if (LOCK_NOT_AVAILABLE.equals(e.getSqlState())) {

@@ -21,6 +21,7 @@ public final class StoredLedger implements Ledger {
     private final ReceivedFile file;
     private final Map<Usage, Versions> locked = new HashMap<>();
     private long posted;
+    private boolean hasUndone;
 
     public StoredLedger(Tx tx, Blocks blocks, ReceivedFile file) {
         this.tx = tx;
@@ -53,14 +54,46 @@ public final class StoredLedger implements Ledger {
 
     @Override
     public void restore(Usage usage, Set<Long> ids) {
-        versions(usage).setActive(ids, true);
+        changes(usage).restore(ids);
     }
 
     @Override
-    public void post(Usage usage, List<Posted> added, Set<Long> retired) {
+    public void post(Usage usage, List<Posted> added, Map<Long, Long> retired) {
         versions(usage).add(added);
-        versions(usage).setActive(retired, false);
+        changes(usage).retire(retired);
+        changes(usage).noteUnnamed(added, retired);
         posted += added.size();
+    }
+
+    @Override
+    public List<Version> inFamily(Usage usage, String family, long after, int limit) {
+        return versions(usage).inFamily(family, after, limit);
+    }
+
+    @Override
+    public List<Version> inFile(Usage usage, long submission, long after, int limit) {
+        return versions(usage).inFile(submission, after, limit);
+    }
+
+    @Override
+    public List<Version> retiredBy(Usage usage, Set<Long> ids) {
+        return versions(usage).retiredBy(ids);
+    }
+
+    @Override
+    public void undo(Usage usage, Set<Long> undone, Set<Long> restored, Map<Long, Long> stillRetired) {
+        changes(usage).undo(undone, restored, stillRetired);
+        hasUndone = true;
+    }
+
+    @Override
+    public long clashes(Usage usage, String one, String other) {
+        return changes(usage).clashes(one, other);
+    }
+
+    @Override
+    public void rekey(Usage usage, String from, String to) {
+        changes(usage).rekey(from, to);
     }
 
     @Override
@@ -73,6 +106,9 @@ public final class StoredLedger implements Ledger {
 
     /** Ends the file's posting, and gives its place in the order of verdicts and overrides. */
     public long finish() {
+        if (hasUndone) {
+            locked.keySet().forEach(usage -> changes(usage).settle());
+        }
         if (posted >= LARGE_FILE) {
             // Callers come as soon as the verdict is out, and a plan without statistics reads the file for each page.
             tx.execute("analyze (skip_locked) record (id, accepted, active)");
@@ -80,12 +116,19 @@ public final class StoredLedger implements Ledger {
         return nextRevision(tx);
     }
 
-    static long nextRevision(Tx tx) {
+    public static long nextRevision(Tx tx) {
         return tx.rows("select nextval('revision')").get(0).getLong(0);
     }
 
     private Versions versions(Usage usage) {
-        return locked.computeIfAbsent(
-                usage, asked -> new Versions(tx, blocks, Book.of(file, asked), file.receivedAt()));
+        return locked.computeIfAbsent(usage, asked -> {
+            Book book = Book.of(file, asked);
+            book.lock(tx);
+            return new Versions(tx, blocks, book, file.receivedAt());
+        });
+    }
+
+    private Changes changes(Usage usage) {
+        return versions(usage).changesBy(file.number());
     }
 }

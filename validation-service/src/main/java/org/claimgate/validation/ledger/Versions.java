@@ -11,7 +11,9 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.claimgate.engine.ledger.Action;
+import org.claimgate.engine.ledger.Family;
 import org.claimgate.engine.ledger.Ledger;
 import org.claimgate.engine.ledger.Lineage;
 import org.claimgate.engine.ledger.Repeat;
@@ -22,7 +24,7 @@ import org.claimgate.engine.result.Fields;
 import org.claimgate.engine.text.PartnerText;
 import org.claimgate.platform.database.Tx;
 
-/** Reads and writes the versions of one book, in a transaction that holds its lock. */
+/** Reads and writes the versions of one book. A transaction that writes holds the book's lock. */
 final class Versions {
 
     static final long IDS_PER_SUBMISSION = Submission.MAX_RECORDS + 1;
@@ -42,29 +44,53 @@ final class Versions {
     private final Book book;
     private final Instant now;
 
-    /** Waits for the book's lock. The time is that of the versions which this transaction adds. */
+    /** The time is that of the versions which this transaction adds. */
     Versions(Tx tx, Blocks blocks, Book book, Instant now) {
         this.tx = tx;
         this.blocks = blocks;
         this.book = book;
         this.now = now;
-        book.lock(tx);
     }
 
     /** Under each key the latest hundred versions, and any older one that is active. */
     Map<String, List<Version>> under(Set<String> keys) {
-        Map<UUID, String> byDigest = book.digests(keys);
-        List<Row> rows = select("""
-                select kept.* from unnest($5::uuid[]) as wanted (digest),
-                    lateral (select digest, record.*, row_number() over (order by record_key.record desc) as age
-                             from record_key join record on id = record_key.record where digest = wanted.digest) kept
-                where age <= %d or active""".formatted(LATEST_PER_KEY), byDigest.keySet().toArray(UUID[]::new));
-        return grouped(rows, row -> Objects.requireNonNull(byDigest.get(row.getUUID("digest"))));
+        List<String> wanted = List.copyOf(keys);
+        List<Row> rows = select(
+                """
+                select turn, kept.* from unnest($5::uuid[], $6::bigint[]) with ordinality as wanted (digest, member, turn),
+                    lateral (select record.*, row_number() over (order by record_key.record desc) as age
+                             from record_key join record on id = record_key.record
+                             where digest = wanted.digest and member = wanted.member) kept
+                where age <= %d or active""".formatted(LATEST_PER_KEY),
+                wanted.stream().map(key -> book.digest(Family.of(key))).toArray(UUID[]::new),
+                wanted.stream().map(book::member).toArray(Long[]::new));
+        return grouped(rows, row -> wanted.get(row.getInteger("turn") - 1));
+    }
+
+    List<Version> inFamily(String family, long after, int limit) {
+        return listed(select("""
+                select * from record where id = any(array(
+                    select distinct record from record_key where digest = $5 and record > $6 order by record limit $7))""", book.digest(family), after, (long) limit));
+    }
+
+    List<Version> inFile(long submission, long after, int limit) {
+        long start = submission * IDS_PER_SUBMISSION;
+        return listed(select(
+                "select * from record where id > $5 and id < $6 order by id limit $7",
+                Math.max(after, start),
+                start + IDS_PER_SUBMISSION,
+                (long) limit));
+    }
+
+    List<Version> retiredBy(Set<Long> ids) {
+        return listed(
+                select("select * from record where retired_by = any($5::bigint[]) and retired_by is not null", (Object)
+                        ids.toArray(Long[]::new)));
     }
 
     Map<Long, Version> withIds(Set<Long> ids) {
-        return latest(
-                select("select id as wanted, * from record where id = any($5::bigint[])", ids.toArray(Long[]::new)));
+        return latest(select(
+                "select id as wanted, * from record where id = any($5::bigint[])", (Object) ids.toArray(Long[]::new)));
     }
 
     /** For each id the version that its last reprocessing made, or else its own. */
@@ -73,7 +99,7 @@ final class Versions {
                 select id as wanted, * from record where id = any($5::bigint[])
                 union all select wanted, later.* from found,
                     lateral (select * from record where corrects = found.id and repeat = 'reprocessing' offset 0) later
-                where not found.active""", ids.toArray(Long[]::new)));
+                where not found.active""", (Object) ids.toArray(Long[]::new)));
     }
 
     void add(List<Ledger.Posted> added) {
@@ -100,37 +126,41 @@ final class Versions {
         addKeys(added);
     }
 
-    void setActive(Set<Long> ids, boolean active) {
-        if (!ids.isEmpty()) {
-            tx.update("update record set active = $2 where id = any($1::bigint[])", ids.toArray(Long[]::new), active);
-        }
+    Changes changesBy(long submission) {
+        return new Changes(tx, book, submission);
     }
 
     private void addKeys(List<Ledger.Posted> added) {
         List<UUID> digests = new ArrayList<>();
+        List<Long> members = new ArrayList<>();
         List<Long> ids = new ArrayList<>();
         for (Ledger.Posted posted : added) {
             for (String key : posted.keys()) {
-                digests.add(book.digest(key));
+                digests.add(book.digest(Family.of(key)));
+                members.add(book.member(key));
                 ids.add(posted.version().id());
             }
         }
         if (!ids.isEmpty()) {
             tx.update(
-                    "insert into record_key (digest, record) select * from unnest($1::uuid[], $2::bigint[])",
+                    "insert into record_key (digest, member, record) select * from unnest($1::uuid[], $2::bigint[], $3::bigint[])",
                     digests.toArray(UUID[]::new),
+                    members.toArray(Long[]::new),
                     ids.toArray(Long[]::new));
         }
     }
 
-    private List<Row> select(String found, Object wanted) {
+    /** The query's own parameters start at $5. */
+    private List<Row> select(String found, Object... wanted) {
+        Stream<Object> ofBook =
+                Stream.of(book.partner(), book.pack(), book.usage().label(), now);
         return tx.rows(
                 "with recursive found as (" + found + ") " + OF_BOOK,
-                book.partner(),
-                book.pack(),
-                book.usage().label(),
-                now,
-                wanted);
+                Stream.concat(ofBook, Stream.of(wanted)).toArray());
+    }
+
+    private List<Version> listed(List<Row> rows) {
+        return grouped(rows, row -> book).getOrDefault(book, List.of());
     }
 
     private Map<Long, Version> latest(List<Row> rows) {
@@ -168,6 +198,7 @@ final class Versions {
                         Objects.requireNonNullElse(row.getLong("replaces"), 0L),
                         Objects.requireNonNullElse(row.getLong("corrects"), 0L)),
                 row.getOffsetDateTime("received_at").toInstant(),
+                Objects.requireNonNullElse(row.getLong("retired_by"), 0L),
                 () -> fields.apply(id));
     }
 
