@@ -17,7 +17,7 @@ settings:
   ledger: {uniqueControlNumberDays: 180}
   eligibility: {realTimeLimit: 1}
   claimStatus: {realTimeLimit: 1}
-  routing: {qualifier: 01, id: 030240928, claimBusinessDays: 5, inquiryHours: 24}
+  routing: {qualifier: 01, id: 030240928, claimBusinessDays: 5, inquiryHours: 24, passThrough: [RPT]}
   # Humana and Florida Blue, by the ids that the guide gives. A short name counts too.
   noDelayedReports: [61101, 049944143, 592015694, HUMANA, BCBS_OF_FL]
   unconvertedRemittances: [BCBSIL, BCBSNM, BCBSOK, BCBSTX]
@@ -28,6 +28,7 @@ settings:
     277ca: {when: never}
   mailbox:
     coreByName: true
+    coreNeedsVersion: false
     folders: {inbound: SendFiles, outbound: ReceiveFiles, kinds: {notification: SendFiles}}
     archive: {afterDays: 30, kinds: {notification: 1}, restoreMonths: 6}
     delivery:

@@ -29,7 +29,8 @@ final class OwnedData {
     /** The query parameters that hold no partner's id, nor that of anything a partner owns. */
     private static final Set<String> NEUTRAL = Set.of("""
             cursor limit wait format pack usage kind status state outcome verdict standing active open collected severity
-            rule month from to period top withinDays date snip asOf filename by offset line before as archived""".split("\\s+"));
+            rule month from to period top withinDays date snip asOf filename by offset line before as archived
+            payer""".split("\\s+"));
 
     /** @param namesOwnedThing whether its path does, so that another partner must get a 404 */
     record Request(String method, String address, String type, String body, boolean namesOwnedThing) {

@@ -108,6 +108,7 @@ class RoutingIT {
             Submitted atLark = judgedByPayer(arrived(prompt, "ReceiveFiles", "837P-.*"));
             send(prompt, "answers.txt", atLark.response("999") + atLark.response("277ca"));
             assertBatchReports(office);
+            assertOwnReportPasses(prompt, office);
 
             Submitted atTern = judgedByPayer(arrived(late, "ReceiveFiles", "837P-.*"));
             assertThat(routed("overdue")).isEmpty();
@@ -152,6 +153,13 @@ class RoutingIT {
                 .contains("NM1*PR*2*LARKSPUR*", "TRN*2*J7002~");
     }
 
+    private void assertOwnReportPasses(Sftp payer, Sftp office) throws IOException {
+        String routed = arrived(payer, "ReceiveFiles", "837P-.*");
+        String name = routed.replaceFirst("(?s).*?REF\\*D9\\*(\\d{16}).*", "DME-$1.RPT");
+        send(payer, name, "PAGE 1\nPAGE 2\n");
+        assertThat(arrived(office, "ReceiveFiles", name)).isEqualTo("PAGE 1\nPAGE 2\n");
+    }
+
     private void assertDelayedReports(Sftp office) throws IOException {
         assertThat(arrived(office, "ReceiveFiles", "DPR-TERN" + STAMP + ".dpr"))
                 .contains("|J7003|" + tern.senderId() + "|1234567893|PELLWORTH, IVY|20260114|75.00|", "|NA|ACK|");
@@ -180,13 +188,18 @@ class RoutingIT {
 
     private String core(String payloadType, String payloadId) {
         String form = Map.of(
-                        "PayloadType", payloadType,
-                        "ProcessingMode", "Batch",
-                        "PayloadID", payloadId,
-                        "TimeStamp", "20121130T22:30:06-5:00",
-                        "SenderID", clinic.senderId(),
-                        "ReceiverID", "030240928",
-                        "CORERuleVersion", "2.2.0")
+                        "PayloadType",
+                        payloadType,
+                        "ProcessingMode",
+                        "Batch",
+                        "PayloadID",
+                        payloadId,
+                        "TimeStamp",
+                        "20121130T22:30:06-5:00",
+                        "SenderID",
+                        clinic.senderId(),
+                        "ReceiverID",
+                        "030240928")
                 .entrySet()
                 .stream()
                 .map(field -> "--b\r\nContent-Disposition: form-data; name=\"%s\"\r\n\r\n%s\r\n"

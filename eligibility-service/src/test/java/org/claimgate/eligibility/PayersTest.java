@@ -6,8 +6,12 @@ import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import org.claimgate.core.PayloadTypes;
 import org.claimgate.core.RealTimeCall;
 import org.claimgate.engine.pack.Sender;
 import org.claimgate.engine.result.Usage;
@@ -70,12 +74,15 @@ class PayersTest extends EligibilityFixture {
 
     /** Turns the 270 of a request into a 271 that says the coverage is active. */
     private static Reply active(StandIn.Request request) {
-        String answer = request.text()
+        return succeeded(request.text()
                 .replace("ST*270", "ST*271")
                 .replace("0022*13", "0022*11")
                 .replace("TRN*1", "TRN*2")
-                .replace("EQ*30", "EB*1")
-                .replace("</Payload>", "</Payload><ErrorCode>Success</ErrorCode>");
+                .replace("EQ*30", "EB*1"));
+    }
+
+    private static Reply succeeded(String envelope) {
+        String answer = envelope.replace("</Payload>", "</Payload><ErrorCode>Success</ErrorCode>");
         return new Reply(200, RealTimeCall.MEDIA_TYPE, answer.getBytes(StandardCharsets.UTF_8));
     }
 
@@ -120,6 +127,37 @@ class PayersTest extends EligibilityFixture {
                 .contains(">open sesame<", "<ReceiverID>" + id + "<", "<SenderID>HUB<");
         assertThat(count("exchange where partner = $1 and outcome = 'answered'", partner))
                 .isOne();
+    }
+
+    @Test
+    void aReviewIsForwardedOverCoreUnderAPackThatRoutes() {
+        payer.server()
+                .on(
+                        "POST",
+                        "/core",
+                        request -> succeeded(request.text()
+                                .replace("0007*13", "0007*11")
+                                .replace("UM*SC*I*3~", "UM*SC*I*3~HCR*A1*AUTH9~")));
+        list();
+        String review = INQUIRY.formatted(X12.SENDER, id)
+                .replace("GS*HS", "GS*HI")
+                .replace("X279A1", "X217")
+                .replaceFirst("ST\\*270.*SE\\*12", """
+                ST*278*0001*005010X217~BHT*0007*13*REV1*20260116*1405~HL*1**20*1~NM1*X3*2*LARKSPUR*****PI*%s~\
+                HL*2*1*21*1~NM1*1P*2*CLINIC*****XX*1234567893~HL*3*2*22*1~NM1*IL*1*OSTERGILL*MAREN****MI*L1~\
+                HL*4*3*EV*0~UM*SC*I*3~SE*11""".formatted(id));
+        byte[] envelope = new RealTimeCall(PayloadTypes.REVIEW, partner, id, Optional.empty())
+                .request(review.getBytes(StandardCharsets.UTF_8), Instant.EPOCH);
+        Function<String, String> under = pack -> submitter(partner)
+                .contentType("application/soap+xml")
+                .body(envelope)
+                .post("/core/real-time?pack=" + pack)
+                .asString();
+
+        assertThat(under.apply(OncePack.HUB))
+                .contains("X12_278_Response_005010X217E1_2", "BHT*0007*11*REV1*", "HCR*A1*AUTH9~");
+        assertThat(payer.server().requests("POST", "/core").get(0).text()).contains(PayloadTypes.REVIEW);
+        assertThat(under.apply("hipaa")).contains("NotSupported", "routes to none");
     }
 
     @Test

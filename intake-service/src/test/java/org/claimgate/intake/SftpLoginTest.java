@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
 import java.io.IOException;
+import java.net.Socket;
 import java.security.GeneralSecurityException;
 import java.security.KeyPair;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.apache.sshd.client.session.ClientSession;
@@ -105,6 +107,30 @@ class SftpLoginTest extends SftpFixture {
                 .isInstanceOf(IOException.class);
         assertThatThrownBy(() -> session.startRemotePortForwarding(new SshdSocketAddress(Loopback.HOST, 0), itself))
                 .isInstanceOf(IOException.class);
+    }
+
+    @Test
+    void connectionsThatNeverLogInDoNotShutAPartnerOut() throws IOException {
+        List<Socket> idle = new ArrayList<>();
+        try {
+            // The tests' server takes 20.
+            while (idle.size() < 22) {
+                Socket socket = new Socket(Loopback.HOST, port);
+                idle.add(socket);
+                socket.setSoTimeout((int) PATIENCE.toMillis());
+                assertThat(socket.getInputStream().read()).isEqualTo('S');
+            }
+
+            assertThat(login(partner, PASSWORD).isAuthenticated()).isTrue();
+            assertThat(idle.get(0).getInputStream().readAllBytes())
+                    .as("All that the oldest got before it was closed")
+                    .asString()
+                    .startsWith("SH-2.0-Claimgate");
+        } finally {
+            for (Socket socket : idle) {
+                socket.close();
+            }
+        }
     }
 
     private void assertRefused(String user, String password) {

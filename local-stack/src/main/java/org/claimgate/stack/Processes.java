@@ -68,7 +68,9 @@ final class Processes implements AutoCloseable {
         int port = Loopback.freePort();
         Map<String, String> environment = new HashMap<>(options.environment());
         environment.putAll(settings);
-        Server server = new Service(name, service, port, options.withEnvironment(environment), postgres, shared);
+        Map<String, String> own = new HashMap<>(shared);
+        own.put(SftpSetup.PORT, Integer.toString(Loopback.freePort()));
+        Server server = new Service(name, service, port, options.withEnvironment(environment), postgres, own);
         Supervised process = new Supervised(server, children, options.progress());
         process.start();
         return new Replica(process, URI.create("http://" + Loopback.HOST + ":" + port), logs.resolve(name + ".log"));

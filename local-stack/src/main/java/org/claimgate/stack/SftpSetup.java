@@ -10,7 +10,7 @@ import org.claimgate.stack.data.Preflight;
 
 /** Where a stack's intake offers SFTP, and under which host key. */
 final class SftpSetup {
-    private static final String PORT = "CLAIMGATE_SFTP_PORT";
+    static final String PORT = "CLAIMGATE_SFTP_PORT";
     private static final int USUAL_FRONT_DOOR = 8080;
     private static final String USUAL_PORT = "2222";
 

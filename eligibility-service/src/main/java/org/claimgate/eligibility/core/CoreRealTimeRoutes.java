@@ -16,6 +16,7 @@ import java.time.Clock;
 import org.claimgate.core.Field;
 import org.claimgate.core.Mode;
 import org.claimgate.core.PayloadTypes;
+import org.claimgate.core.Refusal;
 import org.claimgate.core.Reply;
 import org.claimgate.core.Request;
 import org.claimgate.core.RequestReader;
@@ -25,6 +26,7 @@ import org.claimgate.eligibility.realtime.InquiryRoutes;
 import org.claimgate.eligibility.realtime.Question;
 import org.claimgate.eligibility.realtime.RealTime;
 import org.claimgate.eligibility.realtime.SmallBody;
+import org.claimgate.engine.pack.Pack;
 import org.claimgate.platform.EventLoops;
 import org.claimgate.platform.caller.Caller;
 import org.claimgate.platform.core.CoreGate;
@@ -35,7 +37,7 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
-/** Takes a 270 or a 276 out of its envelope, and puts the answer into one. {@link CoreGate} checks the caller. */
+/** Takes an inquiry out of its envelope, and puts the answer into one. {@link CoreGate} checks the caller. */
 @Path("/core/real-time")
 @PermitAll
 public class CoreRealTimeRoutes {
@@ -62,7 +64,9 @@ public class CoreRealTimeRoutes {
 
     @POST
     @Consumes(MediaType.WILDCARD)
-    @Operation(summary = "Answer a 270 or a 276 in a CORE envelope, SOAP or MIME", description = CoreGate.WHO_MAY_CALL)
+    @Operation(
+            summary = "Answer a 270, 276 or 278 in a CORE envelope, SOAP or MIME",
+            description = CoreGate.WHO_MAY_CALL)
     @APIResponse(
             responseCode = "200",
             description = "An envelope of the same kind",
@@ -96,11 +100,20 @@ public class CoreRealTimeRoutes {
 
     private Question question(Caller caller, @Nullable String pack, Request request, byte[] payload) {
         CoreGate.requireOwnSenderId(caller, request);
-        String kind = request.field(Field.PAYLOAD_TYPE).equals(PayloadTypes.ELIGIBILITY)
-                ? Question.ELIGIBILITY
-                : Question.CLAIM_STATUS;
+        Pack chosen = gate.pack(caller, pack);
+        CoreGate.requireVersion(chosen, request);
+        String kind = switch (request.field(Field.PAYLOAD_TYPE)) {
+            case PayloadTypes.ELIGIBILITY -> Question.ELIGIBILITY;
+            case PayloadTypes.CLAIM_STATUS -> Question.CLAIM_STATUS;
+            default -> Question.REVIEW;
+        };
+        if (kind.equals(Question.REVIEW) && chosen.router().isEmpty()) {
+            throw Refusal.envelope(
+                    "NotSupported",
+                    "Only a payer answers a 278, and the pack " + chosen.info().id() + " routes to none.");
+        }
         String channel = request.style() == Style.MIME ? "core-mime" : "core-soap";
-        return new Question(caller, gate.pack(caller, pack), kind, channel, payload);
+        return new Question(caller, chosen, kind, channel, payload);
     }
 
     private Response response(Request request, Answer answer) {

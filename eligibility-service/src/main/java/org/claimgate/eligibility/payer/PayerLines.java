@@ -89,7 +89,7 @@ public final class PayerLines implements Router.PayerLine {
         }
         byte[] password = encryption.open(owner(payerId), 0, row.getBuffer(1).getBytes());
         RealTimeCall call = new RealTimeCall(
-                transaction.equals("270") ? PayloadTypes.ELIGIBILITY : PayloadTypes.CLAIM_STATUS,
+                PayloadTypes.ofRequest(transaction),
                 senderId,
                 payerId,
                 Optional.of(new Login(address.username(), new String(password, StandardCharsets.UTF_8)))

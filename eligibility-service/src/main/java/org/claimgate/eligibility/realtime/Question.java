@@ -15,6 +15,7 @@ public record Question(Caller caller, Pack pack, String recordKind, String chann
 
     public static final String ELIGIBILITY = "eligibility-inquiry";
     public static final String CLAIM_STATUS = "claim-status-inquiry";
+    public static final String REVIEW = "services-review";
 
     /** The largest request. More belongs in a batch file. */
     public static final int MAX_BYTES = 256 << 10;

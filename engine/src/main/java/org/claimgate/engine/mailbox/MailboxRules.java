@@ -24,6 +24,7 @@ import org.claimgate.engine.definition.Setting;
  * @param preferences the pack's own, and then those that its delivery rules offer
  * @param zone of chosen hours and of midnight: the setting {@code responses.timeZone}, or else UTC
  * @param coreByName whether CORE retrievals list the waiting files and fetch one by its name
+ * @param coreNeedsVersion whether a CORE envelope must have its CORERuleVersion
  */
 public record MailboxRules(
         Folders folders,
@@ -32,14 +33,16 @@ public record MailboxRules(
         DeliveryRules delivery,
         Preferences preferences,
         ZoneId zone,
-        boolean coreByName) {
+        boolean coreByName,
+        boolean coreNeedsVersion) {
 
     /** Of a pack that says nothing. */
     public static final MailboxRules USUAL = of(Setting.absent("settings"));
 
     /** @param settings the whole of a pack's {@code settings} */
     public static MailboxRules of(Setting settings) {
-        Setting mailbox = settings.get("mailbox").only("folders", "pickUp", "archive", "delivery", "coreByName");
+        Setting mailbox = settings.get("mailbox")
+                .only("folders", "pickUp", "archive", "delivery", "coreByName", "coreNeedsVersion");
         DeliveryRules delivery = DeliveryRules.of(mailbox.get("delivery"));
         List<Preference> offered = new ArrayList<>();
         settings.get("preferences").entries().values().forEach(one -> offered.add(Preference.of(one)));
@@ -52,7 +55,8 @@ public record MailboxRules(
                 delivery,
                 new Preferences(List.copyOf(offered)),
                 zone.present() ? ZoneId.of(zone.oneOf(ZoneId.getAvailableZoneIds())) : ZoneOffset.UTC,
-                mailbox.get("coreByName").flag(false));
+                mailbox.get("coreByName").flag(false),
+                mailbox.get("coreNeedsVersion").flag(true));
     }
 
     /** In plain words, whatever is not as usual. */

@@ -6,6 +6,7 @@ import org.claimgate.engine.pack.Converter;
 import org.claimgate.engine.pack.Pack;
 import org.claimgate.engine.pack.Responding;
 import org.claimgate.engine.pack.ResponseSink;
+import org.claimgate.engine.pack.Submission;
 import org.claimgate.engine.result.Results;
 
 /** What a pack that acts as a clearinghouse does beyond its own responses. Each call works in bounded memory. */
@@ -24,12 +25,12 @@ public interface Router {
         /**
          * Blocks for a bounded time. Empty if the payer gives no answer.
          *
-         * @param transaction {@code 270} or {@code 276}
+         * @param transaction {@code 270}, {@code 276}, {@code 278} or {@code 278n}
          */
         Optional<byte[]> ask(String payerId, String senderId, String transaction, byte[] request);
     }
 
-    /** What became of a real-time request. Unless the payer has answered, {@link Pack#respond} must. */
+    /** What became of a real-time request. Unless the payer has answered, {@link Pack#respond} must follow. */
     enum Relay {
         ANSWERED,
         PAYER_UNAVAILABLE,
@@ -42,6 +43,9 @@ public interface Router {
      * @param file opens what {@link Pack#unpack} gives for it
      */
     record Work(Converter.Source file, Results results, Responding responding, RouteLog log, Mailboxes mailboxes) {}
+
+    /** Whether a file is a payer's report in a format of its own, which is passed on unread. */
+    boolean passesThrough(Submission submission);
 
     /** Hands the file's accepted requests on to their payers. */
     void forward(Work work) throws IOException;

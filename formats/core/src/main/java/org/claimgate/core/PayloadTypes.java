@@ -11,23 +11,26 @@ public final class PayloadTypes {
 
     public static final String ELIGIBILITY = "X12_270_Request_005010X279A1";
     public static final String CLAIM_STATUS = "X12_276_Request_005010X212";
+    public static final String REVIEW = "X12_278_Request_005010X217E1_2";
+    public static final String NOTIFICATION = "X12_278_Request_005010X216";
     public static final String BATCH_RECEIVED = "X12_BatchReceiptConfirmation";
     public static final String ACKNOWLEDGEMENT_RECEIVED = "X12_Response_ConfirmReceiptReceived";
     public static final String NO_ACKNOWLEDGEMENT = "X12_005010_Response_NoBatchAckFile";
     public static final String NO_RESULTS = "X12_005010_Response_NoBatchResultsFile";
     static final String ERROR = "CoreEnvelopeError";
 
+    private static final String PLAIN_REVIEW = "X12_278_Request_005010X217";
     private static final Pattern TRANSACTION = Pattern.compile("X12_\\d{3}_Request_\\w+");
 
     private static final Map<Operation, List<String>> REQUESTS = Map.of(
-            Operation.REAL_TIME, List.of(ELIGIBILITY, CLAIM_STATUS),
+            Operation.REAL_TIME, List.of(ELIGIBILITY, CLAIM_STATUS, NOTIFICATION, PLAIN_REVIEW, REVIEW),
             Operation.SUBMIT,
                     List.of(
                             ELIGIBILITY,
                             CLAIM_STATUS,
-                            "X12_278_Request_005010X216",
-                            "X12_278_Request_005010X217",
-                            "X12_278_Request_005010X217E1_2",
+                            NOTIFICATION,
+                            PLAIN_REVIEW,
+                            REVIEW,
                             "X12_820_Request_005010X218A1",
                             "X12_834_Request_005010X220A1",
                             "X12_835_Request_005010X221A1",
@@ -45,10 +48,23 @@ public final class PayloadTypes {
             "271", "X12_271_Response_005010X279A1",
             "277", "X12_277_Response_005010X212",
             "277ca", "X12_277CA_Response_005010X214E1_2",
+            "278", "X12_278_Response_005010X217E1_2",
+            "278n", "X12_278_Response_005010X216",
             "999", "X12_999_Response_005010X231A1",
             "ta1", "X12_TA1_Response_00501X231A1");
 
     private PayloadTypes() {}
+
+    /** The type for a real-time request: a {@code 270}, {@code 276}, {@code 278} or {@code 278n}. */
+    public static String ofRequest(String transaction) {
+        return switch (transaction) {
+            case "270" -> ELIGIBILITY;
+            case "276" -> CLAIM_STATUS;
+            case "278" -> REVIEW;
+            case "278n" -> NOTIFICATION;
+            default -> throw new IllegalArgumentException("A " + transaction + " is not asked in real time.");
+        };
+    }
 
     /** The type for a kind of response, such as {@code 271} or {@code ta1}. */
     public static String ofResponse(String kind) {

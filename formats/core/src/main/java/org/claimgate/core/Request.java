@@ -86,6 +86,11 @@ public final class Request {
         return fields.getOrDefault(field, "");
     }
 
+    /** Refuses a request that lacks the field. */
+    public void require(Field field) {
+        RequestCheck.present(this, field);
+    }
+
     /** The PayloadID in one spelling, since case means nothing in a UUID. */
     public UUID id() {
         if (!RFC_4122.matcher(field(Field.PAYLOAD_ID)).matches()) {

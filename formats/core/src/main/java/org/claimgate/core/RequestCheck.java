@@ -18,7 +18,9 @@ final class RequestCheck {
                             + request.mode().path() + ".");
         }
         String version = request.version().label();
-        if (!present(request, Field.RULE_VERSION).replaceFirst("^V4", "C4").equals(version)) {
+        // Whether it may be left out is for the pack to say.
+        String stated = request.field(Field.RULE_VERSION);
+        if (!stated.isEmpty() && !stated.replaceFirst("^V4", "C4").equals(version)) {
             throw Refusal.envelope(
                     "VersionMismatch",
                     "CORERuleVersion must be " + version
@@ -26,7 +28,9 @@ final class RequestCheck {
         }
         Operation operation = PayloadTypes.operation(request, present(request, Field.PAYLOAD_TYPE));
         request.operation = operation;
-        operation.requestFields().stream().filter(operation::requires).forEach(field -> present(request, field));
+        operation.requestFields().stream()
+                .filter(field -> field != Field.RULE_VERSION && operation.requires(field))
+                .forEach(field -> present(request, field));
         // Under some packs results are fetched by their file's name.
         if (operation != Operation.FETCH_RESULTS) {
             request.id();
@@ -44,7 +48,7 @@ final class RequestCheck {
         }
     }
 
-    private static String present(Request request, Field field) {
+    static String present(Request request, Field field) {
         String value = request.field(field);
         if (field == Field.PAYLOAD ? request.payloadBytes == 0 : value.isEmpty()) {
             throw Refusal.envelope(field.label() + "Required", field.label() + " is missing or empty.");

@@ -90,6 +90,7 @@ public class CoreBatchRoutes {
             RequestReader.read(request, body, arrival::keep);
             Caller caller = arrival.caller();
             CoreGate.requireOwnSenderId(caller, request);
+            CoreGate.requireVersion(arrival.pack(), request);
             return switch (request.operation()) {
                 case SUBMIT ->
                     submit(

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.security.KeyPair;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
@@ -19,6 +20,7 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import org.apache.sshd.common.compression.BuiltinCompressions;
 import org.apache.sshd.common.file.FileSystemFactory;
 import org.apache.sshd.common.io.nio2.Nio2ServiceFactoryFactory;
 import org.apache.sshd.common.keyprovider.KeyPairProvider;
@@ -150,6 +152,8 @@ final class SftpServer {
     }
 
     private void limit(SshServer server) {
+        // Nothing is decompressed for someone who has not logged in.
+        server.setCompressionFactories(List.of(BuiltinCompressions.none, BuiltinCompressions.delayedZlib));
         CoreModuleProperties.NIO_WORKERS.set(server, NETWORK_THREADS);
         CoreModuleProperties.AUTH_TIMEOUT.set(server, Duration.ofMinutes(1));
         CoreModuleProperties.MAX_AUTH_REQUESTS.set(server, LOGIN_REQUESTS);
@@ -163,10 +167,18 @@ final class SftpServer {
             public void sessionCreated(Session session) {
                 if (server.getActiveSessions().size() > settings.connections()) {
                     metrics.counter("claimgate.sftp.refusals", "cause", "full").increment();
-                    session.close(true);
+                    slowestStranger(server).orElse(session).close(true);
                 }
             }
         });
+    }
+
+    /** A full server drops whoever has taken longest to log in, so that idle connections cannot shut partners out. */
+    private static Optional<Session> slowestStranger(SshServer server) {
+        return server.getActiveSessions().stream()
+                .<Session>map(Session.class::cast)
+                .filter(session -> !session.isAuthenticated() && session.isOpen())
+                .min(Comparator.comparing(Session::getAuthTimeoutStart));
     }
 
     private boolean admits(BooleanSupplier check) {

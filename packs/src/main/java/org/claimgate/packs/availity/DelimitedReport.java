@@ -109,6 +109,10 @@ record DelimitedReport(Sheet sheet, Report report) {
                 .toList());
         fields.addAll(List.of(ending));
         sheet.record(fields.toArray(String[]::new));
+        if (claim.adjudication() != null) {
+            new Pricing(claim.claim().billType(), claim.adjudication()).writeDelimited(sheet);
+            return;
+        }
         for (Remark remark : claim.remarks()) {
             remark(remark);
         }

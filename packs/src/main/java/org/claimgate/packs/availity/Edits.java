@@ -34,7 +34,7 @@ final class Edits implements FileWatch {
             "A review of home health care or private duty nursing has a CR6.",
             "Add the CR6 segment to loop 2000E.");
 
-    static final List<RuleInfo> RULES = List.of(TEST_FILE, LEADING_ZERO, HOME_CARE);
+    static final List<RuleInfo> RULES = List.of(TEST_FILE, LEADING_ZERO, HOME_CARE, AttachmentLimits.RULE);
 
     /** UM03 for home health care, home health visits and private duty nursing. */
     private static final String[] HOME_SERVICES = {"42", "44", "74"};
@@ -43,6 +43,7 @@ final class Edits implements FileWatch {
     private static final Map<String, Integer> CHARGES = Map.of("CLM", 2, "SV1", 2, "SV2", 3, "SV3", 2);
 
     private final ResultsBuilder results;
+    private final AttachmentLimits attachments = new AttachmentLimits();
 
     Edits(ResultsBuilder results) {
         this.results = results;
@@ -60,7 +61,7 @@ final class Edits implements FileWatch {
     public TransactionJudge set(SetHeader header, TransactionJudge inner) {
         String guide = header.guide().name();
         boolean isReview = header.guide().transaction().equals("278");
-        return new WrappedJudge(inner) {
+        return new WrappedJudge(guide.equals("275") ? attachments.around(inner) : inner) {
             @Override
             public String key(Loop record) {
                 return isReview

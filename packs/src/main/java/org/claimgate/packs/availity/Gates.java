@@ -68,7 +68,9 @@ abstract class Gates extends WrappedPack {
 
     @Override
     public void judge(InputStream file, Judging judging, ResultsBuilder results) throws IOException {
-        if (judging.submission().mode() == Submission.Mode.REAL_TIME) {
+        if (judging.submission().mode() == Submission.Mode.REAL_TIME
+                || router().filter(router -> router.passesThrough(judging.submission()))
+                        .isPresent()) {
             super.judge(file, judging, results);
             return;
         }

@@ -77,7 +77,7 @@ record Report(
 
         Section {
             claims = claims.stream()
-                    .sorted(Comparator.comparing(ReportedClaim::accepted))
+                    .sorted(Comparator.comparingInt(ReportedClaim::rank))
                     .toList();
         }
     }
@@ -102,10 +102,10 @@ record Report(
         }
     }
 
-    /** A summary EBR lists only what was rejected. */
+    /** A summary EBR lists only what was rejected or adjudicated. */
     List<ReportedClaim> listed(Section section) {
         return section.claims().stream()
-                .filter(claim -> detail || stage != Stage.EBR || !claim.accepted())
+                .filter(claim -> detail || stage != Stage.EBR || claim.isNews())
                 .toList();
     }
 }

@@ -10,19 +10,28 @@ import org.claimgate.engine.result.JudgedRecord;
 import org.claimgate.engine.result.Shape;
 import org.claimgate.engine.routing.Routed;
 import org.claimgate.packs.hipaa.claim.Totals;
+import org.claimgate.packs.x12.routing.Adjudication;
 import org.claimgate.packs.x12.routing.Origin;
 import org.claimgate.packs.x12.routing.PayerStatus;
 import org.claimgate.packs.x12.routing.RouteFields;
 import org.claimgate.x12.syntax.X12Dates;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A claim as every report shows it.
  *
  * @param header that of its transaction set
  * @param forwarded whether it went to its payer
+ * @param adjudication null unless the payer's 835 came ahead of the report
  */
 record ReportedClaim(
-        ClaimRecord claim, Fields header, String trace, boolean forwarded, String payerNumber, List<Remark> remarks) {
+        ClaimRecord claim,
+        Fields header,
+        String trace,
+        boolean forwarded,
+        String payerNumber,
+        List<Remark> remarks,
+        @Nullable Adjudication adjudication) {
 
     private static final List<String> SHOWN = List.of(
             "type",
@@ -58,7 +67,8 @@ record ReportedClaim(
                 Submission.formatId(id),
                 remarks.stream().noneMatch(Remark::rejects),
                 "",
-                remarks);
+                remarks,
+                null);
     }
 
     /** With its payer's word, if it went there. */
@@ -76,7 +86,14 @@ record ReportedClaim(
                 .map(remark -> Remark.of(remark, routed.batch().payer()))
                 .distinct()
                 .toList();
-        return new ReportedClaim(own.claim, own.header, own.trace, true, status.claimNumber(), remarks);
+        return new ReportedClaim(
+                own.claim,
+                own.header,
+                own.trace,
+                true,
+                status.claimNumber(),
+                remarks,
+                status.adjudication().filter(decided -> !status.rejected()).orElse(null));
     }
 
     static Totals totals(List<ReportedClaim> claims) {
@@ -92,11 +109,22 @@ record ReportedClaim(
                 trace,
                 forwarded,
                 payerNumber,
-                remarks.stream().filter(remark -> !remark.warns()).toList());
+                remarks.stream().filter(remark -> !remark.warns()).toList(),
+                adjudication);
     }
 
     boolean accepted() {
         return remarks.stream().noneMatch(Remark::rejects);
+    }
+
+    /** The rejected come first, then the adjudicated, then the clean (9.8.1). */
+    int rank() {
+        return !accepted() ? 0 : adjudication != null ? 1 : 2;
+    }
+
+    /** Whether a summary lists it: "errors and prepayment responses" (9.8). */
+    boolean isNews() {
+        return !accepted() || adjudication != null;
     }
 
     String status() {

@@ -97,6 +97,10 @@ record TextReport(Sheet sheet, Report report) {
             sheet.fields(
                     "Provider Billing ID", shown.providerId(), "Clearinghouse Trace #", claim.clearinghouseNumber());
             sheet.fields("Payer Claim #", shown.payerNumber(), "Availity Trace #", shown.shownTrace());
+            if (shown.adjudication() != null) {
+                new Pricing(claim.billType(), shown.adjudication()).writeText(sheet);
+                continue;
+            }
             for (Remark remark : shown.remarks()) {
                 batchRemark(remark);
             }

@@ -3,16 +3,25 @@ package org.claimgate.packs.availity;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.claimgate.packs.x12.routing.Clearinghouse.CLAIMS;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.claimgate.engine.finding.Finding;
 import org.claimgate.engine.pack.Generating;
 import org.claimgate.engine.pack.Pack;
 import org.claimgate.engine.pack.Sender;
+import org.claimgate.engine.pack.Steps;
+import org.claimgate.engine.result.Results;
 import org.claimgate.engine.result.Status;
 import org.claimgate.engine.result.Usage;
 import org.claimgate.packs.PackCatalog;
 import org.claimgate.packs.Sent;
+import org.claimgate.packs.Verdict;
 import org.claimgate.packs.x12.routing.Clearinghouse;
 import org.claimgate.packs.x12.routing.Clearinghouse.Mail;
 import org.junit.jupiter.api.Test;
@@ -188,6 +197,39 @@ class GatesTest {
         assertThat(live.text("clinic", "ibr")).contains("3e|Availity|R|test-file|");
         assertThat(availity.submit(trainee, "a.txt", test).text("lark", "routed-837p"))
                 .contains("*0*T*:~");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 41943040, 1", "1, 41943041, 0", "3, 27962027, 0"})
+    void attachmentsAreHeldToTheirMaxima(int count, int bytes, int accepted) throws IOException {
+        String[] around = Clearinghouse.interchange(
+                        "275",
+                        """
+                BGN*02*A1*20260116
+                NM1*PR*2*LARKSPUR HEALTH*****PI*LARK1
+                NM1*41*2*JUNIPER HOLLOW CLINIC*****46*JUNIPER1
+                NM1*1P*2*JUNIPER HOLLOW CLINIC*****XX*1234567893
+                NM1*QC*1*OSTERGILL*MAREN****MI*L100200300
+                """
+                                + IntStream.rangeClosed(1, count)
+                                        .mapToObj(n ->
+                                                "LX*%d\nTRN*1*N%d\nDTP*368*D8*20260116\nCAT*AE*MB\nEFI*05\nBIN*%d*@\n"
+                                                        .formatted(n, n, bytes))
+                                        .collect(Collectors.joining()))
+                .split("@", -1);
+        byte[] document = new byte[bytes];
+        InputStream file = InputStream.nullInputStream();
+        for (int at = 0; at < around.length; at++) {
+            file = new SequenceInputStream(file, new ByteArrayInputStream(document, 0, at == 0 ? 0 : bytes));
+            file = new SequenceInputStream(file, new ByteArrayInputStream(around[at].getBytes(StandardCharsets.UTF_8)));
+        }
+
+        try (Results results = Steps.judge(PACK, file, Verdict.OFFLINE)) {
+            assertThat(results.counts().accepted()).isEqualTo(accepted);
+            assertThat(results.findings())
+                    .hasSize(1 - accepted)
+                    .allMatch(finding -> finding.rule().equals("attachment-size"));
+        }
     }
 
     @Test

@@ -165,6 +165,59 @@ class ReportsTest {
                         "NM1*PR*2*LARKSPUR HEALTH*****PI*LARK1~", "*U*1210********Invalid use", "*WQ*135.5~");
     }
 
+    /** An 835 that prices the claim J7001. */
+    private static String priced() {
+        String claim = Verdict.changed(
+                Clearinghouse.check("J7001"),
+                "CLP*J7001*1*10*10**12*P1~",
+                "CLP*J7001*1*135.5*10*115*12*P1~CAS*CO*96*10.5~CAS*PR*1*90**2*5**3*20~");
+        return Verdict.changed(claim, "MAREN~", "MAREN~AMT*AU*125~");
+    }
+
+    @Test
+    void aClaimThatAn835HasAdjudicatedHasItsAmountsEvenInTheSummary() {
+        Mail sent = availity.prefer("ebr", "ebr", "ebt").submit(CLAIMS);
+
+        assertThat(availity.answer(LARK, priced()).names("clinic"))
+                .containsExactly("ERA-LARKSPUR-202601201000-001.era");
+        Mail mail = answered(availity, sent, LARK, "277ca");
+
+        assertThat(mail.text("clinic", "ebr"))
+                .containsSubsequence("|J7002|", "3e|", "|J7001|")
+                .endsWith(
+                        "3a|NA|125.00|10.50|90.00|20.00|5.00|NA|10.00|115.00|1|The payer has adjudicated this claim|\n");
+        assertThat(mail.squeezed("ebt"))
+                .containsSubsequence(
+                        "J7001", "Allowed Amt: 125.00", "Withhold Amt: NA", "Patient Liability Amt: 115.00");
+    }
+
+    @Test
+    void an835AnswersAClaimOnlyWithItsChargeAndOnlyOnce() {
+        availity.prefer("ebr", "ebr").submit(CLAIMS.replace("J7002*1210", "J7002*1"));
+
+        assertThat(availity.answer(LARK, Clearinghouse.check("J7001")).names("clinic"))
+                .hasSize(1);
+        assertThat(availity.answer(LARK, priced()).text("clinic", "ebr")).contains("|P1|0000000010000001||\n3a|");
+        assertThat(availity.answer(LARK, priced()).names("clinic")).hasSize(1);
+    }
+
+    @Test
+    void aPayersOwnReportReachesTheSubmitterThatItsNameTracesUntouched() {
+        String report = "DMERC REPORT\r\n\fpage 2\n";
+        String name = "DME-0000000010000002.RPT";
+        availity.submit(CLAIMS);
+
+        Mail mail = availity.answer(LARK, name, report);
+
+        assertThat(mail.names("clinic")).containsExactly(name);
+        assertThat(mail.text("clinic", "rpt")).isEqualTo(report);
+        assertThat(mail.names("lark")).singleElement().asString().endsWith("-success");
+        assertThat(availity.answer(TERN, name, report).names("clinic")).isEmpty();
+        assertThat(availity.answer(LARK, "week.rpt", report).rules()).containsExactly("payer-report-name");
+        assertThat(availity.submit(availity.submitter("clinic"), name, report).rules())
+                .containsExactly("file-start");
+    }
+
     @Test
     void theEbrRepeatsWhatTheIbrRejected() {
         Mail sent = availity.prefer("ebr", "ebr").submit(UNBALANCED);

@@ -3,6 +3,10 @@ package org.claimgate.packs.availity;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.claimgate.packs.x12.routing.Clearinghouse.LARK;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import org.claimgate.engine.routing.Router;
 import org.claimgate.packs.Verdict;
 import org.claimgate.packs.x12.routing.Clearinghouse;
 import org.claimgate.packs.x12.routing.Clearinghouse.Mail;
@@ -70,6 +74,32 @@ class ReviewsTest {
         assertThat(availity.submit(Verdict.changed(home, "NM1*SJ", "CR6*7*20260120*****W*I~NM1*SJ"))
                         .names("lark"))
                 .hasSize(1);
+    }
+
+    @Test
+    void inRealTimeThePayersDecisionComesBackOnTheLine() throws IOException {
+        String answer = availity.ask(REQUEST, (payer, sender, transaction, request) -> {
+            assertThat(transaction).isEqualTo("278");
+            String decided = new String(request, StandardCharsets.UTF_8)
+                    .replace("0007*13", "0007*11")
+                    .replace("UM*SC*I*3~", "UM*SC*I*3~HCR*A1*AUTH9~");
+            return Optional.of(decided.getBytes(StandardCharsets.UTF_8));
+        });
+
+        assertThat(answer).contains("BHT*0007*11*REV1*", "HCR*A1*AUTH9~");
+    }
+
+    @Test
+    void inRealTimeTheGatewayAnswersWhatNoPayerDoes() throws IOException {
+        Router.PayerLine silent = (payer, sender, transaction, request) -> Optional.empty();
+
+        assertThat(availity.ask(REQUEST, silent)).containsSubsequence("HL*1**20*1~", "AAA*Y**42*P~", "NM1*X3");
+        assertThat(availity.ask(REQUEST.replace("LARK1", "TERN2"), silent)).contains("AAA*N**33*C~", "only files");
+        assertThat(availity.ask(REQUEST + REQUEST.replace("7001", "7002"), silent))
+                .contains("Send one review");
+        assertThat(availity.ask(REQUEST.replace("UM*SC", "UM*XX"), silent))
+                .contains("ST*999*")
+                .doesNotContain("ST*278*");
     }
 
     @Test

@@ -72,6 +72,12 @@ public final class CoreGate {
         }
     }
 
+    public static void requireVersion(Pack pack, Request request) {
+        if (pack.mailbox().coreNeedsVersion()) {
+            request.require(Field.RULE_VERSION);
+        }
+    }
+
     /** The named pack; else the partner's, if it is enrolled for just one; else the default. */
     public Pack pack(Caller caller, @Nullable String named) {
         Set<String> enrolled = caller.enrolled().packs();

@@ -23,12 +23,23 @@ public final class SetReader implements AutoCloseable {
         this.source = source;
     }
 
-    /** Goes to just after the ST of an accepted set. */
-    public void enter(Envelope interchange, Envelope set) throws IOException {
+    /** Goes to just after the ISA of an interchange, unless it is in that one already. */
+    public void enter(Envelope interchange) throws IOException {
         if (interchange.location().offset() != interchangeOffset) {
             interchangeOffset = interchange.location().offset();
             pass(interchange, SegmentId.ISA);
         }
+    }
+
+    /** The next TA1 of the interchange that was just entered; null once they end. */
+    public @Nullable RawSegment nextReceipt() throws IOException {
+        RawSegment segment = reader().next();
+        return segment != null && segment.id() == SegmentId.TA1 ? segment : null;
+    }
+
+    /** Goes to just after the ST of an accepted set. */
+    public void enter(Envelope interchange, Envelope set) throws IOException {
+        enter(interchange);
         pass(set, SegmentId.ST);
     }
 

@@ -8,12 +8,12 @@ import org.claimgate.x12.tree.Segment;
 import org.claimgate.x12.tree.Value;
 
 /** One of the up to six reason and amount pairs of a CAS segment. */
-record Adjustment(Value group, Value reason, Value amount) {
+public record Adjustment(Value group, Value reason, Value amount) {
 
     private static final int FIRST_REASON = 2;
     private static final int ELEMENTS_EACH = 3;
 
-    static List<Adjustment> in(Loop loop) {
+    public static List<Adjustment> in(Loop loop) {
         List<Adjustment> all = new ArrayList<>();
         for (Segment cas : loop.segments("CAS")) {
             for (int at = FIRST_REASON; at <= cas.size(); at += ELEMENTS_EACH) {

@@ -64,6 +64,9 @@ final class AddressedJudge extends WrappedJudge {
     public Fields describe(Loop record) {
         hasRecords = true;
         Fields usual = super.describe(record);
+        if (guide.equals("835")) {
+            return usual.plus(RouteFields.ADJUDICATION, Adjudication.in(record).fields());
+        }
         return request(record.enclosing(""))
                 .map(traffic -> usual.plus(RouteFields.ADDRESS, address(traffic.payer(record))))
                 .orElse(usual);

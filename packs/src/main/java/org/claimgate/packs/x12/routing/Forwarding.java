@@ -32,7 +32,7 @@ import org.claimgate.x12.guide.Guide;
 /** Hands the accepted requests of one file on to their payers, and notes each of them. */
 final class Forwarding {
 
-    private static final Shape REQUEST = Shape.of(Run.OWN, "kept");
+    private static final Shape REQUEST = Shape.of(Run.OWN, "kept", Run.CHARGE);
     private static final int MAX_UNSETTLED = 500;
 
     private final RoutingSettings settings;
@@ -151,8 +151,13 @@ final class Forwarding {
                     run.log().add(opened);
                     return opened;
                 });
-        Fields kept = traffic == Traffic.CLAIM ? run.returns().keep(record) : Fields.NONE;
-        return new Routed(submission.id(record.number()), batch, state, REQUEST.with(own, kept), Fields.NONE);
+        Fields request = traffic == Traffic.CLAIM
+                ? REQUEST.with(
+                        own,
+                        run.returns().keep(record),
+                        ClaimRecord.of(record.fields()).total().toPlainString())
+                : REQUEST.with(own, Fields.NONE, "");
+        return new Routed(submission.id(record.number()), batch, state, request, Fields.NONE);
     }
 
     private RoutedBatch newBatch(Traffic traffic, AcceptedSet from, JudgedRecord first) {

@@ -1,11 +1,12 @@
 package org.claimgate.packs.x12.routing;
 
 import java.util.List;
+import java.util.Optional;
 import org.claimgate.engine.result.Fields;
 import org.claimgate.engine.result.Shape;
 import org.claimgate.x12.extract.LooseSegment;
 
-/** What a payer's 277CA says of one claim. A claim that got only a 999 is accepted, and has no remarks. */
+/** What a payer's 277CA and 835 say of one claim. A claim that got only a 999 is accepted, and has no remarks. */
 public record PayerStatus(Fields fields) {
 
     private static final Shape SHAPE = Shape.of("claimNumber", "remarks");
@@ -30,8 +31,24 @@ public record PayerStatus(Fields fields) {
                         .toList()));
     }
 
+    PayerStatus with(Adjudication decided) {
+        return new PayerStatus(fields.plus(RouteFields.ADJUDICATION, decided.fields()));
+    }
+
+    /** The same as a 277CA alone says it. */
+    Fields acknowledged() {
+        return SHAPE.with(fields.text("claimNumber"), fields.groups("remarks"));
+    }
+
+    /** Empty unless an 835 came ahead of the claim's report. */
+    public Optional<Adjudication> adjudication() {
+        return Optional.of(new Adjudication(fields.group(RouteFields.ADJUDICATION)))
+                .filter(found -> !found.status().isEmpty());
+    }
+
     public String claimNumber() {
-        return fields.text("claimNumber");
+        String given = fields.text("claimNumber");
+        return given.isEmpty() ? fields.group(RouteFields.ADJUDICATION).text("claimNumber") : given;
     }
 
     public List<Remark> remarks() {

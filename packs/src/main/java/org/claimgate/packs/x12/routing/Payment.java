@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.claimgate.engine.result.Fields;
 import org.claimgate.engine.result.JudgedRecord;
@@ -38,10 +39,11 @@ final class Payment {
                 named.text("npi"), named.text("taxId"), from.group().fields().text("GS08"));
     }
 
-    void deliver() throws IOException {
+    /** Gives the submitter who got the check, if one did. */
+    Optional<String> deliver() throws IOException {
         List<List<String>> chunk = new ArrayList<>();
         for (JudgedRecord claim : from.set().records()) {
-            chunk.add(Keys.account(payee.npi(), payee.taxId(), claim.key()));
+            chunk.add(keys(claim));
             if (chunk.size() == CHUNK) {
                 match(chunk);
             }
@@ -49,15 +51,20 @@ final class Payment {
         match(chunk);
         if (submitters.size() != 1) {
             miss(hasMatches ? RouteLog.Miss.SEVERAL_SUBMITTERS : RouteLog.Miss.NO_MATCH);
-            return;
+            return Optional.empty();
         }
         RoutedBatch batch = submitters.values().iterator().next();
         if (hasStrangers && !run.log().actsFor(batch.submitter(), payee.npi())) {
             miss(RouteLog.Miss.PAYEE_NOT_ENROLLED);
-            return;
+            return Optional.empty();
         }
         run.reader().enter(from.interchange(), from.set());
         run.returns().payment(batch, payee, out -> run.reader().copyTo(out.segments()), run.post());
+        return Optional.of(batch.submitter());
+    }
+
+    List<String> keys(JudgedRecord claim) {
+        return Keys.account(payee.npi(), payee.taxId(), claim.key());
     }
 
     /** @param claims the keys of each; it is emptied */

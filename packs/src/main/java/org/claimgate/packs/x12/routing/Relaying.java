@@ -22,6 +22,7 @@ import org.claimgate.packs.hipaa.Replies;
 import org.claimgate.x12.extract.LooseSegment;
 import org.claimgate.x12.extract.SetReader;
 import org.claimgate.x12.extract.Unit;
+import org.claimgate.x12.extract.Units;
 import org.claimgate.x12.guide.Guide;
 import org.claimgate.x12.guide.Guides;
 import org.claimgate.x12.syntax.Party;
@@ -33,45 +34,71 @@ import org.claimgate.x12.syntax.SegmentReader;
 record Relaying(Party self, Responding responding, Router.PayerLine line, ResponseSink sink) {
 
     Router.Relay relay(byte[] request, Results results) throws IOException {
-        if (results.status() != Status.ACCEPTED || results.counts().received() != 1) {
-            return Router.Relay.NOT_FORWARDED;
-        }
-        for (Envelope interchange : results.file().envelopes()) {
-            for (AcceptedSet from : AcceptedSet.in(interchange)) {
-                Iterator<JudgedRecord> records = from.set().records().iterator();
-                if (records.hasNext()) {
-                    return ask(request, from, records.next(), results.usage().orElse(Usage.TEST));
+        boolean isOne = results.status() == Status.ACCEPTED && results.counts().received() == 1;
+        try (SetReader reader = new SetReader(() -> new ByteArrayInputStream(request))) {
+            for (Envelope interchange : results.file().envelopes()) {
+                for (AcceptedSet from : AcceptedSet.in(interchange)) {
+                    Traffic traffic = RouteFields.request(from.set()).orElse(null);
+                    Iterator<JudgedRecord> records = from.set().records().iterator();
+                    if (traffic != null && isOne && records.hasNext()) {
+                        JudgedRecord inquiry = records.next();
+                        Unit unit = reader.units(interchange, from.set()).of(inquiry);
+                        return ask(
+                                traffic,
+                                from,
+                                unit,
+                                RouteFields.payer(inquiry),
+                                results.usage().orElse(Usage.TEST));
+                    } else if (traffic == Traffic.REVIEW) {
+                        refuseReviews(from, reader.units(interchange, from.set()));
+                    }
                 }
             }
         }
         return Router.Relay.NOT_FORWARDED;
     }
 
-    private Router.Relay ask(byte[] request, AcceptedSet from, JudgedRecord inquiry, Usage usage) throws IOException {
-        Traffic traffic = RouteFields.request(from.set()).orElseThrow();
-        Payer payer = RouteFields.payer(inquiry);
-        Unit unit;
-        try (SetReader reader = new SetReader(() -> new ByteArrayInputStream(request))) {
-            unit = reader.units(from.interchange(), from.set()).of(inquiry);
+    /** A pack writes no 278, since that takes the request's own segments. */
+    private void refuseReviews(AcceptedSet from, Units units) throws IOException {
+        for (JudgedRecord review : from.set().records()) {
+            Unit unit = units.of(review);
+            reply(
+                    from,
+                    from.guide(),
+                    review.accepted()
+                            ? ReviewRefusal.of(
+                                    unit, from.guide(), "Send one review, and nothing else, in a real-time request.")
+                            : ReviewRefusal.of(unit, review, from.guide()));
         }
+    }
+
+    private Router.Relay ask(Traffic traffic, AcceptedSet from, Unit unit, Payer payer, Usage usage)
+            throws IOException {
         long control = responding.controlNumbers().getAsLong();
         String trace = Submission.formatId(control);
         ByteArrayOutputStream asked = new ByteArrayOutputStream();
         new Outbound(self, payer, from.guide(), usage, control, responding.now())
                 .write(asked, Origin.Body.of(Tracing.traced(traffic, unit, trace, self, payer)));
 
-        Guide guide = Guides.named(traffic == Traffic.ELIGIBILITY ? "271" : "277");
+        Guide guide =
+                traffic == Traffic.REVIEW ? from.guide() : Guides.named(traffic == Traffic.ELIGIBILITY ? "271" : "277");
         Optional<byte[]> said = line.ask(payer.id(), self.id(), from.guide().name(), asked.toByteArray());
         Unit answer = new Unit(0, said.isPresent() ? firstSet(said.get(), guide) : List.of(), List.of());
         // An answer to some other question must never reach this sender.
         if (!Tracing.candidates(traffic, answer).contains(trace)) {
+            if (traffic == Traffic.REVIEW) {
+                reply(from, guide, ReviewRefusal.unanswered(unit, guide));
+            }
             return Router.Relay.PAYER_UNAVAILABLE;
         }
-        Unit restored = Tracing.restored(traffic, answer, trace, Tracing.own(traffic, unit));
-        try (OutputStream out = sink.open(Replies.response(responding, guide.name(), Replies.MEDIA_TYPE))) {
-            from.origin().reply(out, responding, guide, guide.edition(), Origin.Body.of(restored.segments()));
-        }
+        reply(from, guide, Tracing.restored(traffic, answer, trace, Tracing.own(traffic, unit)));
         return Router.Relay.ANSWERED;
+    }
+
+    private void reply(AcceptedSet from, Guide guide, Unit answer) throws IOException {
+        try (OutputStream out = sink.open(Replies.response(responding, guide.name(), Replies.MEDIA_TYPE))) {
+            from.origin().reply(out, responding, guide, guide.edition(), Origin.Body.of(answer.segments()));
+        }
     }
 
     /** What stands between ST and SE; nothing unless there is such a set, and it is whole. */

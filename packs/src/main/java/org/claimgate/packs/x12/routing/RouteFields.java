@@ -21,6 +21,9 @@ public final class RouteFields {
     /** Of an 835's header: the payee's {@code npi} and {@code taxId}. */
     static final String PAYEE = "payee";
 
+    /** Of a claim in an 835: its {@link Adjudication}. */
+    static final String ADJUDICATION = "adjudication";
+
     private RouteFields() {}
 
     /** Empty for a set that asks nothing of a payer. */

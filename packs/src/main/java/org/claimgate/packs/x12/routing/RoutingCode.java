@@ -38,7 +38,7 @@ public final class RoutingCode implements PackCode {
 
     @Override
     public List<RuleInfo> rules() {
-        return List.of(AddressedJudge.NOTHING_TO_ROUTE, AddressedJudge.NOT_A_PAYER);
+        return List.of(AddressedJudge.NOTHING_TO_ROUTE, AddressedJudge.NOT_A_PAYER, PayerReports.NAME);
     }
 
     @Override

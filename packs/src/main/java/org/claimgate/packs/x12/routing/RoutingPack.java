@@ -1,6 +1,7 @@
 package org.claimgate.packs.x12.routing;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import org.claimgate.engine.directory.MemberMatches;
 import org.claimgate.engine.directory.MemberSearch;
 import org.claimgate.engine.directory.Provider;
 import org.claimgate.engine.directory.TrackedClaim;
+import org.claimgate.engine.pack.Judging;
 import org.claimgate.engine.pack.Pack;
 import org.claimgate.engine.pack.Responding;
 import org.claimgate.engine.pack.ResponseSink;
@@ -33,9 +35,9 @@ final class RoutingPack extends WrappedPack {
 
     private static final Set<String> ANSWERS = Set.of("271", "277");
 
-    private final Router router;
+    private final X12Router router;
 
-    RoutingPack(Pack inner, Router router) {
+    RoutingPack(Pack inner, X12Router router) {
         super(inner);
         this.router = router;
     }
@@ -48,6 +50,15 @@ final class RoutingPack extends WrappedPack {
     @Override
     public boolean handsOver(String kind) {
         return false;
+    }
+
+    @Override
+    public void judge(InputStream file, Judging judging, ResultsBuilder results) throws IOException {
+        if (router.passesThrough(judging.submission())) {
+            router.settings().reports().judge(file, judging.submission(), results);
+        } else {
+            super.judge(file, judging, results);
+        }
     }
 
     @Override

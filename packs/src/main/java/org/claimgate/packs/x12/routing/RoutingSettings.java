@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZonedDateTime;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,12 +20,13 @@ import org.claimgate.x12.syntax.Party;
  * @param claimDays the business days within which a payer answers a claim
  * @param inquiryTime the same for anything else
  */
-record RoutingSettings(Party self, long claimDays, Duration inquiryTime, Set<LocalDate> holidays) {
+record RoutingSettings(
+        Party self, long claimDays, Duration inquiryTime, Set<LocalDate> holidays, PayerReports reports) {
 
     static final String KEY = "routing";
 
     static RoutingSettings of(Setting routing) {
-        routing.only("id", "qualifier", "claimBusinessDays", "inquiryHours", "holidays");
+        routing.only("id", "qualifier", "claimBusinessDays", "inquiryHours", "holidays", "passThrough");
         if (!routing.get("id").text().matches("[A-Za-z0-9]{2,15}")) {
             throw routing.get("id").error("The gateway's id is 2 to 15 letters and digits.");
         }
@@ -37,7 +39,10 @@ record RoutingSettings(Party self, long claimDays, Duration inquiryTime, Set<Loc
                 Duration.ofHours(routing.get("inquiryHours").number(1, 8760, 24)),
                 routing.get("holidays").items().stream()
                         .map(day -> day.date(LocalDate.EPOCH))
-                        .collect(Collectors.toUnmodifiableSet()));
+                        .collect(Collectors.toUnmodifiableSet()),
+                new PayerReports(routing.get("passThrough").texts().stream()
+                        .map(extension -> extension.toUpperCase(Locale.ROOT))
+                        .collect(Collectors.toUnmodifiableSet())));
     }
 
     /** When the answer to what is sent now is overdue. */

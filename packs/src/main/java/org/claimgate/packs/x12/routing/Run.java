@@ -14,6 +14,9 @@ record Run(Results results, SetReader reader, RouteLog log, Returns returns, Pos
     /** The field of a request that holds the submitter's own trace numbers. */
     static final String OWN = "own";
 
+    /** The field of a claim's request that holds its total. */
+    static final String CHARGE = "charge";
+
     /** Reports on those of these batches that have nothing left to wait for. */
     void settle(Set<Long> batches) throws IOException {
         for (RoutedBatch batch : batches.isEmpty() ? List.<RoutedBatch>of() : log.complete(batches)) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.time.ZoneId;
 import org.claimgate.engine.pack.Responding;
 import org.claimgate.engine.pack.ResponseSink;
+import org.claimgate.engine.pack.Submission;
 import org.claimgate.engine.result.Results;
 import org.claimgate.engine.routing.Router;
 import org.claimgate.x12.extract.SetReader;
@@ -23,7 +24,18 @@ record X12Router(RoutingSettings settings, Returns returns, ZoneId zone) impleme
 
     @Override
     public void match(Work work) throws IOException {
-        run(work, run -> new Matching(run).match());
+        run(work, run -> {
+            if (passesThrough(work.responding().submission())) {
+                settings.reports().deliver(run, work.file());
+            } else {
+                new Matching(run).match();
+            }
+        });
+    }
+
+    @Override
+    public boolean passesThrough(Submission submission) {
+        return settings.reports().include(submission);
     }
 
     @Override

@@ -149,9 +149,13 @@ public final class Clearinghouse {
     }
 
     public Mail answer(Payer payer, String file) {
+        return answer(payer, "answer.txt", file);
+    }
+
+    public Mail answer(Payer payer, String name, String file) {
         Sender sender = new Sender(
                 payer.partner(), Set.of(payer.id(), "AV09311993"), Set.of(Usage.values()), Set.of(Sender.PAYER));
-        return submit(sender, "answer.txt", file);
+        return submit(sender, name, file);
     }
 
     public Mail submit(Sender sender, String name, String file) {

@@ -130,6 +130,20 @@ class RoutingTest {
     }
 
     @Test
+    void aNegativeTa1RefusesItsRequestAndAPositiveOneAnswersNothing() {
+        Mail sent = hub.submit(CLAIMS);
+        String[] toLark = sent.text("lark", "routed-837p").split("(?=ISA\\*)");
+        String refusal = hub.answerOf("ta1", toLark[0].replace("IEA*1*", "IEA*2*"));
+
+        hub.answer(LARK, refusal + hub.answerOf("999", toLark[1]));
+        hub.answer(TERN, hub.answerOf("ta1", sent.text("tern", "routed-837p").replace("*0*P*", "*1*P*")));
+        hub.answer(TERN, refusal.replace("LARK1", "TERN2"));
+
+        assertThat(states()).containsExactly(State.REFUSED, State.ACKNOWLEDGED, State.ACKNOWLEDGED);
+        assertThat(hub.log.misses).containsExactly(RouteLog.Miss.NO_MATCH);
+    }
+
+    @Test
     void a277caComesBackWithTheSubmittersOwnNumbersAndOnlyOnce() {
         String answer = hub.answerOf("277ca", hub.submit(CLAIMS).text("lark", "routed-837p"));
 
