@@ -43,6 +43,7 @@
   </modules>
 
   <properties>
+    <commons-csv.version>1.14.1</commons-csv.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <cxf.version>4.1.5</cxf.version>

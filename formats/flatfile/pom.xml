@@ -18,5 +18,10 @@
       <groupId>org.claimgate</groupId>
       <artifactId>claimgate-engine</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>${commons-csv.version}</version>
+    </dependency>
   </dependencies>
 </project>

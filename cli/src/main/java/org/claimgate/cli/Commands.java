@@ -27,7 +27,7 @@ final class Commands {
 
             On files, with no server:
               validate FILE...         Judge files, explain each fault, and write their acknowledgements
-              convert FILE --to json   Turn a file into JSON with named fields, or back with --to native
+              convert FILE --to json   Turn a file into JSON or CSV, or back with --to native
               generate --out DIR       Write a valid synthetic file of any size
               packs [ID]               List the packs, or show one with all its rules
 

@@ -9,17 +9,17 @@ import org.claimgate.engine.pack.Pack;
 import org.claimgate.engine.result.Spool;
 import picocli.CommandLine.Model.CommandSpec;
 
-/** Turns a file into JSON, or JSON back into the file. */
+/** Turns a file into JSON or CSV, or either back into the file. */
 final class Convert implements Command {
     @Override
     public CommandSpec spec() {
         return Command.named(
                         "convert",
-                        "convert FILE --to json|native [OPTIONS]",
-                        "Prints a file as JSON with named loops and fields, or such JSON as the file. Exits with 1 if"
+                        "convert FILE --to json|csv|native [OPTIONS]",
+                        "Prints a file as JSON with named loops and fields, or as CSV, or either as the file. Exits with 1 if"
                                 + " the input cannot be converted, and 2 if the call is wrong.")
                 .addPositional(Command.operands("FILE", "The file to convert, or - for standard input."))
-                .addOption(Command.option("--to", "json|native", "What to print."))
+                .addOption(Command.option("--to", "json|csv|native", "What to print."))
                 .addOption(PackOptions.packOption())
                 .addOption(PackOptions.folderOption());
     }
@@ -30,19 +30,19 @@ final class Convert implements Command {
             throw new WrongCall("convert needs one file, or - for standard input.");
         }
         if (!call.has("--to")) {
-            throw new WrongCall("convert needs --to json or --to native.");
+            throw new WrongCall("convert needs --to json, --to csv or --to native.");
         }
-        boolean toJson = call.choice("--to", List.of("json", "native")).equals("json");
+        String to = call.choice("--to", List.of("json", "csv", "native"));
         Pack pack = PackOptions.chosen(call);
         Converter converter = pack.converter()
                 .orElseThrow(() -> new WrongCall("The pack " + pack.info().id() + " does not convert files."));
         Input input = new Input(call.operands().get(0));
         try (Spool piped = new Spool()) {
             Converter.Source source = source(input, piped, terminal);
-            if (toJson) {
-                converter.toJson(source, terminal.out());
-            } else {
-                converter.toNative(source, terminal.out());
+            switch (to) {
+                case "json" -> converter.toJson(source, terminal.out());
+                case "csv" -> converter.toCsv(source, terminal.out());
+                default -> converter.toNative(source, terminal.out());
             }
             return SUCCESS;
         } catch (ConversionException e) {

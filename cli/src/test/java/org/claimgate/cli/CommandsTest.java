@@ -30,7 +30,7 @@ class CommandsTest {
             validate x --code-sets absent          | absent, which is not a folder
             validate x --pack-dir absent           | absent, which is not a folder
             validate x --out pom.xml               | The folder pom.xml cannot be made
-            convert x                              | needs --to json or --to native
+            convert x                              | needs --to json, --to csv or --to native
             convert x y --to json                  | needs one file
             convert x --to json                    | x cannot be read
             generate                               | needs --out

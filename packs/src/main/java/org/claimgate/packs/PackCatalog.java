@@ -20,6 +20,7 @@ import org.claimgate.packs.definition.DefinedPack;
 import org.claimgate.packs.definition.Demo;
 import org.claimgate.packs.definition.PackCode;
 import org.claimgate.packs.definition.PackDefinition;
+import org.claimgate.packs.flatfile.FlatFormat;
 import org.claimgate.packs.x12.X12Fields;
 import org.claimgate.packs.x12.X12Pack;
 import org.claimgate.packs.x12.routing.RoutingCode;
@@ -128,7 +129,20 @@ public final class PackCatalog {
             PackDefinition definition = PackDefinition.of(layers, all, X12Fields::declare);
             return new DefinedPack(X12Pack.of(definition), definition);
         }
+        if (format.text().equals(FlatFormat.NAME)) {
+            FlatFormat flat = new FlatFormat(layers);
+            return defined(
+                    flat.versioned(layers),
+                    Stream.concat(Stream.of(flat), own.stream()).toList());
+        }
+        return defined(layers, own);
+    }
+
+    /** A pack whose Java reads its format. */
+    private static DefinedPack defined(List<Layer> layers, List<PackCode> own) {
+        Setting format = Layer.merged(layers, "format");
         PackDefinition definition = PackDefinition.of(layers, own, words -> {});
+        Setting settings = definition.settings();
         definition.allowSettings(List.of());
         settings.get("limits").only("bytes", "records");
         settings.get("responses")
