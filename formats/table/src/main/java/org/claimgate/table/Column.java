@@ -63,6 +63,11 @@ public final class Column<T> {
         return of(name, Boolean.class, rules -> new YesNoParser());
     }
 
+    /** One of some words or codes, as it is written here, whatever its case and leading zeros in the cell. */
+    public static Column<String> choice(String name, String... choices) {
+        return of(name, String.class, rules -> new ChoiceParser(List.of(choices)));
+    }
+
     private static <T> Column<T> of(String name, Class<T> type, Function<DateRules, CellParser<T>> parser) {
         return new Column<>(List.of(name), type, parser, Need.NOTHING);
     }

@@ -23,6 +23,14 @@ class ColumnTest {
         return String.join(";", Tables.read(Tables.write(folder, "sep=|\nvalue\n" + cells.replace(';', '\n')), column));
     }
 
+    @Test
+    void aChoiceIsKnownInAnyCaseAndWithoutItsZeros() throws IOException {
+        Column<String> status = Column.choice("value", "active", "002");
+
+        assertThat(read(status, "ACTIVE;2;002")).isEqualTo("active;002;002");
+        assertThat(read(status, "actve")).contains("must be one of: active, 002.");
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {
