@@ -27,6 +27,7 @@ final class BundledPacks {
         bundle("bcbs-ms", settings -> new BcbsMs());
         bundle("hipaa");
         bundle("pa-promise", settings -> new PaPromise());
+        bundle("relayhealth");
         bundle("tn-encounters", TnEncounters::new);
         bundle("va-encounters", settings -> new VirginiaEncounters());
         bundle("va-claim-status", settings -> new ClaimStatusCode());

@@ -21,6 +21,7 @@ import org.claimgate.packs.definition.Demo;
 import org.claimgate.packs.definition.PackCode;
 import org.claimgate.packs.definition.PackDefinition;
 import org.claimgate.packs.flatfile.FlatFormat;
+import org.claimgate.packs.ncpdp.NcpdpCode;
 import org.claimgate.packs.x12.X12Fields;
 import org.claimgate.packs.x12.X12Pack;
 import org.claimgate.packs.x12.routing.RoutingCode;
@@ -116,13 +117,14 @@ public final class PackCatalog {
         }
         List<Layer> layers = layers(id, new ArrayList<>());
         Setting settings = Layer.merged(layers, "settings");
-        List<PackCode> own = layers.stream()
+        Setting format = Layer.merged(layers, "format");
+        Stream<PackCode> bundled = layers.stream()
                 .map(Layer::id)
                 .distinct()
                 .flatMap(layer -> code.getOrDefault(layer, List.of()).stream())
-                .map(maker -> maker.apply(settings))
-                .toList();
-        Setting format = Layer.merged(layers, "format");
+                .map(maker -> maker.apply(settings));
+        List<PackCode> own =
+                Stream.concat(NcpdpCode.of(format, settings).stream(), bundled).toList();
         if (format.text().equals(X12)) {
             List<PackCode> all = Stream.concat(RoutingCode.of(settings).stream(), own.stream())
                     .toList();
