@@ -42,6 +42,19 @@ groups:
         annotations:
           summary: Accepted records have waited for adjudication for {{ $value | humanizeDuration }}.
           description: Check that validation may write to the claimgate.accepted topics, and the broker's message size limit.
+      - alert: ClaimgateLettersLagging
+        expr: max by (application) (claimgate_letter_lag_seconds) > 900
+        for: 5m
+        labels: {severity: warning}
+        annotations:
+          summary: Files that packs have posted have waited for intake for {{ $value | humanizeDuration }}.
+          description: Check that this service can reach intake. The files are kept, and go in order once it can.
+      - alert: ClaimgateLetterRefused
+        expr: max by (application) (claimgate_letters_refused) > 0
+        labels: {severity: warning}
+        annotations:
+          summary: A file that a pack has posted cannot be delivered.
+          description: The table letter has its partner and the refusal. Enroll that partner; it is offered again each hour.
       - alert: ClaimgateEventUnreadable
         expr: sum by (application) (increase(claimgate_events_unreadable_total[15m])) > 0
         labels: {severity: warning}

@@ -31,6 +31,8 @@ create table submission (
     sha256          text        not null,
     idempotency_key text,
     received_at     timestamptz not null,
+    -- The usage to which its sender held it, if any.
+    asked_usage     text,
     -- The partner's choices when it arrived.
     preferences     jsonb       not null default '{}',
     -- The submission that first brought the bytes, which the two share, if an analyst is having it judged again.
@@ -78,9 +80,12 @@ create sequence response_number;
 create table response (
     id           uuid primary key,
     number       bigint unique,
-    submission   uuid    not null references submission,
+    submission   uuid references submission,
     partner      text    not null references partner,
     pack         text    not null,
+    -- A letter is a file that a pack posted. It answers no submission, so it has a usage and an age of its own.
+    usage        text,
+    posted_at    timestamptz,
     attempt      integer,
     position     integer,
     name         text    not null,
@@ -94,7 +99,7 @@ create table response (
     group_key    text    not null default '',
     grouped      boolean not null default false,
     zipped       boolean not null default false,
-    -- The bundle in which it was delivered; and of a bundle, the submissions whose responses it holds.
+    -- The bundle in which it was delivered; and of a bundle, the letters and the submissions whose responses it holds.
     bundle       uuid references response on delete set null,
     sources      uuid[],
     -- Its name in a folder, which no other file there has.
@@ -107,6 +112,7 @@ create table response (
 create index response_by_partner on response (partner, number);
 create index response_uncollected on response (partner, number) where collected_at is null;
 create index response_by_listed_name on response (partner, listed_as) where collected_at is null and listed_as is not null;
+create index response_letters on response (pack, posted_at) where posted_at is not null;
 create index response_held on response (due_at) where due_at is not null;
 create index response_by_bundle on response (bundle) where bundle is not null;
 create index response_by_source on response using gin (sources) where sources is not null;

@@ -56,6 +56,35 @@ create table data_key (
     wrapped    bytea not null
 );
 
+-- What packs keep. A value is JSON, encrypted for its row. The reference book serves both usages.
+create table register (
+    pack  text collate "C" not null,
+    book  text collate "C" not null check (book in ('test', 'production', 'reference')),
+    key   text collate "C" not null,
+    value bytea            not null,
+    primary key (pack, book, key)
+);
+alter table register alter column value set storage external;
+
+-- Files that a pack has posted and intake has yet to take. One without a kind is submitted for its partner.
+create table letter (
+    number     bigint generated always as identity primary key,
+    id         uuid        not null,
+    pack       text        not null,
+    usage      text        not null,
+    partner    text        not null,
+    name       text        not null,
+    kind       text,
+    media_type text        not null,
+    group_key  text        not null,
+    blob       uuid        not null,
+    size       bigint      not null,
+    added_at   timestamptz not null default clock_timestamp(),
+    -- Of one that is set aside: why, and when it is offered again.
+    refusal    text,
+    retry_at   timestamptz not null default 'epoch'
+);
+
 -- Who read or wrote patient data. The subject is an id of ours, never the data itself.
 create table audit (
     id      bigint generated always as identity primary key,

@@ -48,6 +48,7 @@ class AccessTest extends EligibilityFixture {
             POST   | /v1/claims/X/status             | admin service
             POST   | /v1/eligibility                 | submitter
             POST   | /v1/claim-status                | submitter
+            POST   | /v1/pharmacy                    | submitter
             GET    | /v1/exchanges                   | submitter analyst admin
             GET    | /v1/exchanges/response-times    | submitter analyst admin
             POST   | /internal/directory/members     | service

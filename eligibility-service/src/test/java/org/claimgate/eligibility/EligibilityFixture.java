@@ -82,7 +82,7 @@ abstract class EligibilityFixture {
                 name,
                 Set.of(name),
                 Set.of(X12.SENDER),
-                Set.of("hipaa", OncePack.ID),
+                Set.of("hipaa", OncePack.ID, CounterPack.ID),
                 Set.of(Usage.values()),
                 Set.of(),
                 providers,

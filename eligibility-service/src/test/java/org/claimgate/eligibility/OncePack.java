@@ -45,6 +45,7 @@ record OncePack(Pack usual) implements Pack {
             return new Packs(List.of(
                     usual,
                     new OncePack(usual),
+                    new CounterPack(),
                     PackCatalog.of(null).draft(HUB, "title: Hub\nsettings: {routing: {id: HUB}}")));
         }
     }

@@ -64,7 +64,7 @@ class CoreBatchTest extends CoreFixture {
     void aDamagedOrOversizedFileIsNotKept() {
         assertCode(post(changed(envelope(CLAIMS, "abc"), "Payload", "abd")), "ChecksumMismatch", "SHA-1");
         assertCode(post(changed(envelope(CLAIMS, "abc"), "PayloadLength", "4")), "PayloadLengthIllegal", "3 bytes");
-        Response large = form(given(), envelope(CLAIMS, "x".repeat(TwoPacks.SMALL_LIMIT + 1)))
+        Response large = form(given(), envelope(CLAIMS, "x".repeat(DescribedPacks.SMALL_LIMIT + 1)))
                 .post("/core/batch?pack=small");
         assertCode(large, "Sender", "limit");
         assertThat(large.statusCode()).isEqualTo(413);

@@ -95,9 +95,9 @@ class SftpFilesTest extends SftpFixture {
     void aFilePastItsPacksLimitIsRefusedThoughTheClientClosesIt() throws IOException {
         SftpClient sftp = sftp(partner + "+small");
         SftpClient.CloseableHandle file = sftp.open("Send/big.x12", OpenMode.Write, OpenMode.Create);
-        sftp.write(file, 0, new byte[TwoPacks.SMALL_LIMIT]);
+        sftp.write(file, 0, new byte[DescribedPacks.SMALL_LIMIT]);
 
-        assertThatThrownBy(() -> sftp.write(file, TwoPacks.SMALL_LIMIT, new byte[1]))
+        assertThatThrownBy(() -> sftp.write(file, DescribedPacks.SMALL_LIMIT, new byte[1]))
                 .hasMessageContaining("limit of 1000 bytes");
         assertThatThrownBy(file::close).hasMessageContaining("limit of 1000 bytes");
         assertThat(submitted()).isEmpty();

@@ -113,7 +113,7 @@ class UploadTest extends IntakeFixture {
 
     @Test
     void aFilePastThePacksLimitIsRefusedWithoutWaitingForItsEnd() throws IOException {
-        byte[] over = new byte[TwoPacks.SMALL_LIMIT + 1];
+        byte[] over = new byte[DescribedPacks.SMALL_LIMIT + 1];
 
         assertProblem(submitter(partner).body(over).post("/v1/submissions?pack=small"), 413, "too-large", "1000 bytes");
         assertProblem(
@@ -126,7 +126,7 @@ class UploadTest extends IntakeFixture {
         assertThat(statusOf("?pack=small", "Transfer-Encoding: chunked", "800\r\n" + "x".repeat(0x800) + "\r\n"))
                 .isEqualTo(413);
         assertThat(count("submission where partner = $1", partner)).isZero();
-        accepted(submitter(partner).body(new byte[TwoPacks.SMALL_LIMIT]).post("/v1/submissions?pack=small"));
+        accepted(submitter(partner).body(new byte[DescribedPacks.SMALL_LIMIT]).post("/v1/submissions?pack=small"));
     }
 
     @ParameterizedTest

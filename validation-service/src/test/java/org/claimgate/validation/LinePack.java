@@ -48,14 +48,18 @@ record LinePack(String id, long maxFileBytes) implements Pack {
     private static final Shape LINE = Shape.of("key", "code");
     private static final Pattern ESCAPE = Pattern.compile("%(\\p{XDigit}{4})");
 
-    /** The bundled packs, those of the folder, and three of this kind. */
+    /** The bundled packs, those of the folder, and those of this kind. */
     static final class Catalog {
         @Produces
         @Singleton
         Packs packs(@ConfigProperty(name = "claimgate.pack-dir") Path folder) {
             List<Pack> packs = new ArrayList<>(PackCatalog.load(folder).all());
             packs.addAll(List.of(
-                    new LinePack("lines", 1 << 26), new LinePack("other-lines", 1 << 26), new LinePack("tiny", 10)));
+                    new LinePack("lines", 1 << 26),
+                    new LinePack("other-lines", 1 << 26),
+                    new LinePack("tiny", 10),
+                    new KeepingPack(KeepingPack.CLERKED),
+                    new KeepingPack(KeepingPack.TOLD)));
             packs.add(new AmendedLines());
             return new Packs(packs);
         }

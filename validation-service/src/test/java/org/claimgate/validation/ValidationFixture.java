@@ -116,7 +116,7 @@ abstract class ValidationFixture {
                 "Birch Clinic",
                 Set.of(id),
                 Set.of("BIRCH"),
-                Set.of("hipaa", "lines", "ledgered"),
+                Set.of("hipaa", "lines", "ledgered", KeepingPack.CLERKED, KeepingPack.TOLD),
                 Set.of(Usage.values()),
                 Set.of(),
                 Set.of(),

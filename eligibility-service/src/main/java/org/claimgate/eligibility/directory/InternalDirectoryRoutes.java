@@ -9,9 +9,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.claimgate.eligibility.storage.Documents;
 import org.claimgate.eligibility.storage.ReadAudit;
 import org.claimgate.engine.directory.ClaimSearch;
@@ -116,9 +116,7 @@ public class InternalDirectoryRoutes {
     }
 
     private static Usage usage(@Nullable String label) {
-        return Stream.of(Usage.values())
-                .filter(usage -> usage.label().equals(label))
-                .findFirst()
+        return Optional.ofNullable(Parameters.usage(label))
                 .orElseThrow(() -> Parameters.bad("usage", "test or production"));
     }
 

@@ -16,6 +16,7 @@ import java.util.UUID;
 import java.util.stream.StreamSupport;
 import org.claimgate.eligibility.directory.Directories;
 import org.claimgate.eligibility.exchange.Exchange;
+import org.claimgate.eligibility.office.Counters;
 import org.claimgate.eligibility.payer.PayerLines;
 import org.claimgate.engine.finding.Finding;
 import org.claimgate.engine.pack.Judging;
@@ -32,7 +33,7 @@ import org.claimgate.engine.routing.Router;
 import org.claimgate.platform.caller.Partner;
 import org.jspecify.annotations.Nullable;
 
-/** Judges a question and has its pack write the response, or fetch it from the payer. It blocks, and stores nothing. */
+/** Judges a question and has its pack write the response, or fetch it from the payer. It blocks. Only a teller stores anything. */
 @Singleton
 final class Answering {
 
@@ -47,6 +48,7 @@ final class Answering {
     private final ControlNumberBlocks controlNumbers;
     private final Sightings sightings;
     private final PayerLines payers;
+    private final Counters counters;
     private final Clock clock;
 
     Answering(
@@ -54,24 +56,29 @@ final class Answering {
             ControlNumberBlocks controlNumbers,
             Sightings sightings,
             PayerLines payers,
+            Counters counters,
             Clock clock) {
         this.directories = directories;
         this.controlNumbers = controlNumbers;
         this.sightings = sightings;
         this.payers = payers;
+        this.counters = counters;
         this.clock = clock;
     }
 
     Draft draft(Question question, Instant receivedAt) {
         Pack pack = question.pack();
         Partner partner = question.caller().enrolled();
-        Submission submission = new Submission(0, "real-time", receivedAt, Submission.Mode.REAL_TIME, partner.sender());
+        Submission submission =
+                new Submission(0, "real-time", receivedAt, Submission.Mode.REAL_TIME, question.sender());
         Sightings.OfRequest history = sightings.of(partner.id(), pack.info().id());
         Directories.Visit directory = directories.open(partner, DIRECTORY_PATIENCE);
-        Judging judging = Judging.of(submission)
-                .takingOnly(question.recordKind())
+        Judging anyKind = Judging.of(submission)
                 .withHistory(history)
-                .withDirectory(directory);
+                .withDirectory(directory)
+                .withCounter(counters.open(pack, submission, directory));
+        Judging judging =
+                question.recordKind().equals(Question.PHARMACY) ? anyKind : anyKind.takingOnly(question.recordKind());
         Written written = new Written();
         try (Results results = Steps.judge(pack, new ByteArrayInputStream(question.bytes()), judging)) {
             Responding responding =

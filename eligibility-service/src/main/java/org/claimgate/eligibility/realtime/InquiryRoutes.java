@@ -75,7 +75,7 @@ public class InquiryRoutes {
                 .map(InquiryRoutes::response);
     }
 
-    private static Response response(Answer answer) {
+    static Response response(Answer answer) {
         if (!answer.hasResponse()) {
             throw answer.asProblem();
         }

@@ -90,7 +90,7 @@ public final class RealTime {
     }
 
     private void admit(Question question) {
-        question.caller().sender(question.pack().info().id());
+        question.sender();
         if (question.bytes().length > Question.MAX_BYTES) {
             throw Question.tooLarge();
         }

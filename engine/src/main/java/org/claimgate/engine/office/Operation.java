@@ -69,13 +69,18 @@ public record Operation(
         return operator.roles().stream().anyMatch(roles::contains);
     }
 
-    /** Checks the caller and its values, and does the work. The caller commits if this returns. */
-    public Outcome call(Operator operator, Map<String, String> given, InputStream file, ZoneId zone, Office office)
-            throws IOException {
+    /** Refuses one whom it does not allow. */
+    public void require(Operator operator) {
         if (!allows(operator)) {
             List<String> allowed = roles.stream().map(Role::label).toList();
             throw Refusal.forbidden("forbidden", name + " is for the roles: " + String.join(", ", allowed) + ".");
         }
+    }
+
+    /** Checks the caller and its values, and does the work. The caller commits if this returns. */
+    public Outcome call(Operator operator, Map<String, String> given, InputStream file, ZoneId zone, Office office)
+            throws IOException {
+        require(operator);
         return run(new Call(operator, read(given), file, LocalDate.ofInstant(office.now(), zone), office));
     }
 

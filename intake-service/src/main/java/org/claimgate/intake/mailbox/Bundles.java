@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -43,12 +44,17 @@ public final class Bundles {
         // Waits for a bundle that is being made of them.
         tx.rows("select 1 from response where submission = $1 order by id for update", submission);
         tx.update("update response set submission = $1 where sources @> array[$1::uuid]", submission);
+        loosen(tx, submission);
+    }
+
+    /** Lists by itself all else that was delivered in a bundle with a letter, or with a submission's responses. */
+    public void loosen(Tx tx, UUID source) {
         List<Row> loose = tx.rows("""
                 update response part set bundle = null, listed_as = part.name, archive_at = whole.archive_at,
                     collected_at = coalesce(part.collected_at, whole.collected_at)
                 from response whole
-                where whole.id = part.bundle and whole.sources @> array[$1::uuid] and part.submission <> $1
-                returning part.*""", submission);
+                where whole.id = part.bundle and whole.sources @> array[$1::uuid] and coalesce(part.submission, part.id) <> $1
+                returning part.*""", source);
         loose.forEach(part -> shelf.putBack(tx, part));
     }
 
@@ -123,7 +129,7 @@ public final class Bundles {
 
     private static Stream<UUID> sources(Row part) {
         return part.getValue("sources") == null
-                ? Stream.of(part.getUUID("submission"))
+                ? Stream.of(Objects.requireNonNullElse(part.getUUID("submission"), part.getUUID("id")))
                 : Stream.of(part.getArrayOfUUIDs("sources"));
     }
 }

@@ -12,6 +12,7 @@ import org.claimgate.engine.mailbox.Handling;
 import org.claimgate.engine.mailbox.LineEnds;
 import org.claimgate.engine.mailbox.MailboxRules;
 import org.claimgate.engine.pack.Response;
+import org.claimgate.engine.result.Usage;
 import org.claimgate.intake.preference.PartnerChoices;
 import org.claimgate.platform.blob.Blob;
 import org.claimgate.platform.blob.BlobStore;
@@ -44,6 +45,9 @@ public final class Delivery {
             int attempt,
             int position,
             @Nullable String partner) {}
+
+    /** The address of a file that a pack has posted. */
+    public record Letter(UUID id, String partner, String pack, Usage usage) {}
 
     private final Database database;
     private final BlobStore blobs;
@@ -118,6 +122,38 @@ public final class Delivery {
         });
     }
 
+    /** Puts a file that answers no submission into a mailbox, unless the one with its id is there already. */
+    public void post(Caller service, Letter letter, Response response, Upload content) {
+        database.transaction(tx -> {
+            tx.lock("letter " + letter.id());
+            if (tx.first("select 1 from response where id = $1", letter.id()).isPresent()) {
+                return false;
+            }
+            Handling handling = handling(tx, null, letter.partner(), letter.pack(), response.kind());
+            HashedBlob stored = store(tx, content, response.mediaType(), handling.lineEnds());
+            audit.record(tx, service, "response.create", letter.id().toString());
+            release(
+                    tx,
+                    tx.rows(
+                            """
+                    insert into response (id, partner, pack, usage, posted_at, name, kind, media_type, group_key, blob, size, sha256)
+                    values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12) returning *""",
+                            letter.id(),
+                            letter.partner(),
+                            letter.pack(),
+                            letter.usage().label(),
+                            clock.instant(),
+                            plainName(response.name()),
+                            response.kind(),
+                            response.mediaType(),
+                            response.group(),
+                            stored.blob().id(),
+                            stored.blob().size(),
+                            stored.sha256()));
+            return true;
+        });
+    }
+
     /**
      * From here the responses can be fetched, whenever they enter the mailbox. The transaction holds the lock on the
      * submission's row.
@@ -157,10 +193,12 @@ public final class Delivery {
 
     /** @param about has the columns submission, partner and pack */
     private Handling handling(Tx tx, Row about, String kind) {
-        String pack = about.getString("pack");
+        return handling(tx, about.getUUID("submission"), about.getString("partner"), about.getString("pack"), kind);
+    }
+
+    private Handling handling(Tx tx, @Nullable UUID submission, String partner, String pack, String kind) {
         MailboxRules rules = shelf.rules(pack);
-        Map<String, List<String>> chosen =
-                choices.forResponse(tx, about.getUUID("submission"), about.getString("partner"), pack);
+        Map<String, List<String>> chosen = choices.forResponse(tx, submission, partner, pack);
         return rules.delivery().handling(kind, rules.preferences().of(chosen));
     }
 

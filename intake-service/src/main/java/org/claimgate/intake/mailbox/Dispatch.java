@@ -56,7 +56,7 @@ final class Dispatch implements PeriodicTask {
     @Override
     public boolean run(Tx tx, Instant due) throws IOException {
         List<Row> held = tx.rows("""
-                select *, (select usage from submission where id = response.submission) as usage
+                select *, coalesce(usage, (select usage from submission where id = response.submission)) as of_usage
                 from response where due_at <= $1
                 and (partner, pack) = (select partner, pack from response where due_at <= $1 order by due_at limit 1)
                 order by number limit $2 for no key update""", clock.instant(), MOST_AT_ONCE);
@@ -113,7 +113,7 @@ final class Dispatch implements PeriodicTask {
     /** Equal for the responses that are joined into one file. Test and production never are. */
     private static List<Object> companions(Row response) {
         return response.getBoolean("grouped")
-                ? Stream.of("kind", "media_type", "group_key", "usage", "zipped")
+                ? Stream.of("kind", "media_type", "group_key", "of_usage", "zipped")
                         .<Object>map(column -> String.valueOf(response.getValue(column)))
                         .toList()
                 : List.of(response.getUUID("id"));

@@ -119,8 +119,9 @@ public final class Mailbox {
                                 + " and partner = (select partner from submission where id = response.submission) and number is not null and sources is null"
                                 + " order by attempt, position",
                         (Object) submissions.toArray(UUID[]::new))
-                .map(rows ->
-                        rows.stream().map(MailboxItem::of).collect(Collectors.groupingBy(MailboxItem::submission)));
+                .map(rows -> rows.stream()
+                        .map(MailboxItem::of)
+                        .collect(Collectors.groupingBy(item -> Objects.requireNonNull(item.submission()))));
     }
 
     /** Opening a response leaves an audit row, and does not mark it collected: the download may yet fail. */

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  * A response in a partner's mailbox.
  *
  * @param href where to download it
+ * @param submission the one that it answers; null for a file that a pack sent of its own accord
+ * @param usage of such a file, whether it is for test or production
  * @param dueAt when it will enter the mailbox; null unless it is held. It can be downloaded meanwhile
  * @param deliveredAt null while it is held
  * @param bundle the joined file or ZIP in which it was delivered; null if it is a file of its own
@@ -26,7 +28,8 @@ public record MailboxItem(
         String mediaType,
         long size,
         String sha256,
-        UUID submission,
+        @Nullable UUID submission,
+        @Nullable String usage,
         String partner,
         String pack,
         @Nullable Instant dueAt,
@@ -46,6 +49,7 @@ public record MailboxItem(
                 row.getLong("size"),
                 row.getString("sha256"),
                 row.getUUID("submission"),
+                row.getString("usage"),
                 row.getString("partner"),
                 row.getString("pack"),
                 Tx.instant(row, "due_at"),

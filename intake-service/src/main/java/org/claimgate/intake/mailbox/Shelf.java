@@ -4,6 +4,7 @@ import io.vertx.mutiny.sqlclient.Row;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.Map;
 import org.claimgate.engine.mailbox.MailboxRules;
 import org.claimgate.engine.pack.Pack;
@@ -58,11 +59,11 @@ final class Shelf {
                         .orElse(null));
         MailboxItem item =
                 MailboxItem.of(tx.rows(NAME, response.getUUID("id"), now).get(0));
-        webhooks.announce(
-                tx,
-                item.partner(),
-                "response.delivered",
-                Map.of("id", item.id(), "kind", item.kind(), "href", item.href(), "submission", item.submission()));
+        Map<String, Object> data = new HashMap<>(Map.of("id", item.id(), "kind", item.kind(), "href", item.href()));
+        if (item.submission() != null) {
+            data.put("submission", item.submission());
+        }
+        webhooks.announce(tx, item.partner(), "response.delivered", data);
         return item;
     }
 

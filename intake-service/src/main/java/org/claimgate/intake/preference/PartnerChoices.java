@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.claimgate.platform.database.Tx;
+import org.jspecify.annotations.Nullable;
 
 /** The choices that partners have made, by pack. Defaults are not stored, so they follow the pack. It blocks. */
 @Singleton
@@ -30,7 +31,7 @@ public final class PartnerChoices {
     }
 
     /** As they were when a submission arrived, if it is that partner's; otherwise as they are now. */
-    public Map<String, List<String>> forResponse(Tx tx, UUID submission, String partner, String pack) {
+    public Map<String, List<String>> forResponse(Tx tx, @Nullable UUID submission, String partner, String pack) {
         Optional<Row> kept = tx.first(
                 "select preferences::text from submission where id = $1 and partner = $2", submission, partner);
         return kept.isPresent() ? read(kept) : current(tx, partner, pack);

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 @RolesAllowed(Roles.SERVICE)
 public class InternalSubmissionRoutes {
 
-    private static final long MAX_RESPONSE_BYTES = 16L << 30;
+    static final long MAX_RESPONSE_BYTES = 16L << 30;
 
     private final Callers callers;
     private final Originals originals;
@@ -70,7 +70,7 @@ public class InternalSubmissionRoutes {
         }
     }
 
-    private static String required(String name, @Nullable String value) {
+    static String required(String name, @Nullable String value) {
         if (value == null || value.isEmpty()) {
             throw Parameters.bad(name, "given");
         }

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.UUID;
 import org.claimgate.engine.pack.Pack;
 import org.claimgate.engine.pack.Sender;
+import org.claimgate.engine.result.Usage;
 import org.claimgate.intake.preference.PartnerChoices;
 import org.claimgate.platform.blob.Blob;
 import org.claimgate.platform.blob.BlobStore;
@@ -43,21 +44,36 @@ public final class Reception {
      * What a sender says about its file. Making one checks it, so that a transport can refuse before the upload.
      *
      * @param idempotencyKey makes sending the file again safe
+     * @param usage the one to which the sender holds the file, if any
      */
     public record Offer(
             Caller caller,
             Pack pack,
             @Nullable String filename,
-            @Nullable String idempotencyKey) {
+            @Nullable String idempotencyKey,
+            @Nullable Usage usage) {
 
         public Offer {
-            caller.sender(pack.info().id());
+            caller.sender(pack.info().id(), usage);
             filename = checked("filename", filename);
             idempotencyKey = checked("Idempotency-Key", idempotencyKey);
         }
 
+        public Offer(Caller caller, Pack pack, @Nullable String filename, @Nullable String idempotencyKey) {
+            this(caller, pack, filename, idempotencyKey, null);
+        }
+
+        Sender sender() {
+            return caller.sender(pack.info().id(), usage);
+        }
+
+        @Nullable
+        String askedUsage() {
+            return usage == null ? null : usage.label();
+        }
+
         public Offer namedIfUnnamed(@Nullable String name) {
-            return filename != null ? this : new Offer(caller, pack, name, idempotencyKey);
+            return filename != null ? this : new Offer(caller, pack, name, idempotencyKey, usage);
         }
     }
 
@@ -104,7 +120,7 @@ public final class Reception {
 
     /** It blocks. */
     public Receipt accept(Offer offer, Upload upload) {
-        Sender sender = offer.caller().sender(offer.pack().info().id());
+        Sender sender = offer.sender();
         try (Step step = traces.start("store file", TraceParent.current())) {
             Receipt receipt = database.transaction(tx -> {
                 Optional<Receipt> earlier = earlier(tx, sender, offer, upload);
@@ -120,7 +136,7 @@ public final class Reception {
 
     /** For bytes that are already stored, and become the submission's. The offer has no idempotency key. */
     public Receipt accept(Tx tx, Offer offer, HashedBlob bytes) {
-        Sender sender = offer.caller().sender(offer.pack().info().id());
+        Sender sender = offer.sender();
         try (Step step = traces.start("store file", TraceParent.current())) {
             Receipt receipt = submit(tx, sender, offer, bytes);
             step.about(receipt.id());
@@ -137,19 +153,20 @@ public final class Reception {
         }
         tx.lock("key " + sender.partner() + " " + key);
         return tx.first(
-                        "select id, status, pack, sha256 from submission where partner = $1 and idempotency_key = $2",
+                        "select id, status, pack, sha256, asked_usage from submission where partner = $1 and idempotency_key = $2",
                         sender.partner(),
                         key)
                 .map(row -> {
                     boolean sameBytes = row.getString("sha256").equals(upload.sha256());
                     if (sameBytes
-                            && row.getString("pack").equals(offer.pack().info().id())) {
+                            && row.getString("pack").equals(offer.pack().info().id())
+                            && Objects.equals(row.getString("asked_usage"), offer.askedUsage())) {
                         return new Receipt(row.getUUID("id"), row.getString("status"), true);
                     }
                     throw Problem.conflict(
                                     "idempotency-key-reused",
                                     "This Idempotency-Key was already used for "
-                                            + (sameBytes ? "another pack" : "a file with other bytes")
+                                            + (sameBytes ? "another pack or usage" : "a file with other bytes")
                                             + ". Give each file a key of its own.")
                             .with("submission", row.getUUID("id"));
                 });
@@ -171,8 +188,8 @@ public final class Reception {
         long number = tx.rows(
                         """
                 insert into submission (id, partner, pack, filename, blob, size, sha256, idempotency_key, received_at,
-                    preferences)
-                values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10::text::jsonb) returning number""",
+                    preferences, asked_usage)
+                values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10::text::jsonb, $11) returning number""",
                         id,
                         sender.partner(),
                         pack,
@@ -182,7 +199,8 @@ public final class Reception {
                         bytes.sha256(),
                         offer.idempotencyKey(),
                         now,
-                        choices.asJson(sender.preferences()))
+                        choices.asJson(sender.preferences()),
+                        offer.askedUsage())
                 .get(0)
                 .getLong(0);
         outbox.add(tx, new SubmissionReceived(new ReceivedFile(id, number, pack, filename, blob.size(), now, sender)));

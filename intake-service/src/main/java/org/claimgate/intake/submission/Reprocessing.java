@@ -6,7 +6,9 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.UUID;
+import org.claimgate.engine.pack.Packs;
 import org.claimgate.engine.pack.Sender;
+import org.claimgate.engine.result.Usage;
 import org.claimgate.intake.preference.PartnerChoices;
 import org.claimgate.platform.caller.Audit;
 import org.claimgate.platform.caller.Caller;
@@ -15,13 +17,16 @@ import org.claimgate.platform.database.Database;
 import org.claimgate.platform.event.Outbox;
 import org.claimgate.platform.event.ReceivedFile;
 import org.claimgate.platform.event.SubmissionReceived;
+import org.claimgate.platform.http.Parameters;
 import org.claimgate.platform.http.Problem;
+import org.claimgate.platform.office.Offices;
 
 /** Has a judged file's open failures and held records judged again, as a new submission of the same bytes. */
 @Singleton
 final class Reprocessing {
 
     private final Database database;
+    private final Packs packs;
     private final Partners partners;
     private final PartnerChoices choices;
     private final Outbox outbox;
@@ -29,8 +34,15 @@ final class Reprocessing {
     private final Clock clock;
 
     Reprocessing(
-            Database database, Partners partners, PartnerChoices choices, Outbox outbox, Audit audit, Clock clock) {
+            Database database,
+            Packs packs,
+            Partners partners,
+            PartnerChoices choices,
+            Outbox outbox,
+            Audit audit,
+            Clock clock) {
         this.database = database;
+        this.packs = packs;
         this.partners = partners;
         this.choices = choices;
         this.outbox = outbox;
@@ -41,6 +53,8 @@ final class Reprocessing {
     /** It blocks. */
     Reception.Receipt start(Caller analyst, UUID asked) {
         Row original = original(asked);
+        packs.find(original.getString("pack")).ifPresent(Offices::requireOpenVerdicts);
+        Usage usage = Parameters.usage(original.getString("asked_usage"));
         Sender enrolled = partners.byId(original.getString("partner"))
                 .await()
                 .indefinitely()
@@ -52,8 +66,9 @@ final class Reprocessing {
                 original.getOffsetDateTime("received_at").toInstant());
         UUID id = UUID.randomUUID();
         return database.transaction(tx -> {
-            Sender sender = enrolled.withPreferences(
-                    choices.forResponse(tx, first.id(), enrolled.partner(), original.getString("pack")));
+            Sender sender = (usage == null ? enrolled : enrolled.only(usage))
+                    .withPreferences(
+                            choices.forResponse(tx, first.id(), enrolled.partner(), original.getString("pack")));
             Reception.takeTurn(tx, sender);
             Originals.requireKept(tx.rows("select files_purged_at from submission where id = $1 for share", first.id())
                     .get(0));

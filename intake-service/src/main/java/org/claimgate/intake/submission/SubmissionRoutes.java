@@ -87,10 +87,12 @@ public class SubmissionRoutes {
     public Response submit(
             @RestQuery @Nullable String pack,
             @RestQuery @Nullable String filename,
+            @RestQuery @Nullable String usage,
             @RestHeader("Idempotency-Key") @Nullable String key,
             HttpHeaders headers,
             InputStream body) {
-        Reception.Offer offer = new Reception.Offer(callers.await(), packs.named(pack), filename, key);
+        Reception.Offer offer =
+                new Reception.Offer(callers.await(), packs.named(pack), filename, key, Parameters.usage(usage));
         try (PostedFile file =
                 PostedFile.read(headers, body, offer.pack().info().maxFileBytes())) {
             return accepted(reception.accept(offer.namedIfUnnamed(file.name()), file.upload()));

@@ -3,6 +3,7 @@ package org.claimgate.platform.caller;
 import java.util.Set;
 import java.util.TreeSet;
 import org.claimgate.engine.pack.Sender;
+import org.claimgate.engine.result.Usage;
 import org.claimgate.platform.http.Problem;
 import org.jspecify.annotations.Nullable;
 
@@ -49,5 +50,17 @@ public record Caller(
                             + String.join(", ", new TreeSet<>(enrolled.packs())) + ".");
         }
         return enrolled.sender();
+    }
+
+    /** The same, held to one usage where the request names one, or a 403 when the partner lacks that usage. */
+    public Sender sender(String pack, @Nullable Usage usage) {
+        Sender sender = sender(pack);
+        if (usage != null && !sender.usages().contains(usage)) {
+            throw Problem.forbidden(
+                    "usage-not-enrolled",
+                    "The partner " + sender.partner() + " is not enrolled for " + usage.label()
+                            + ". Leave out usage, or ask an admin to add it.");
+        }
+        return usage == null ? sender : sender.only(usage);
     }
 }

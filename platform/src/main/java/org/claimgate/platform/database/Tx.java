@@ -9,18 +9,24 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
 import org.claimgate.platform.failure.Fault;
 import org.jspecify.annotations.Nullable;
 
 /** One open transaction, used by one thread through blocking calls. Parameters are written {@code $1}, {@code $2}. */
 public final class Tx implements AutoCloseable {
 
+    private static final int MOST_UNDER_WAY = 4;
+
     private final SqlConnection connection;
     private final Duration statementLimit;
     private final List<Runnable> afterCommit = new ArrayList<>();
+    private final Queue<CompletableFuture<?>> underWay = new ArrayDeque<>();
     private boolean broken;
     private boolean committed;
 
@@ -32,6 +38,14 @@ public final class Tx implements AutoCloseable {
     /** Runs a statement and gives the number of rows that it changed. */
     public int update(String sql, @Nullable Object... values) {
         return await(connection.preparedQuery(sql).execute(tuple(values))).rowCount();
+    }
+
+    /** Starts a statement and does not wait. Later ones run after it, and the next that waits throws its failure. */
+    public void send(String sql, @Nullable Object... values) {
+        if (underWay.size() >= MOST_UNDER_WAY) {
+            await(Uni.createFrom().voidItem());
+        }
+        underWay.add(connection.preparedQuery(sql).execute(tuple(values)).subscribeAsCompletionStage());
     }
 
     public List<Row> rows(String sql, @Nullable Object... values) {
@@ -82,7 +96,9 @@ public final class Tx implements AutoCloseable {
     /** Waits for work on {@link #connection}. */
     public <T> T await(Uni<T> work) {
         try {
-            return work.await().atMost(statementLimit);
+            return (underWay.isEmpty() ? work : behindThoseUnderWay(work))
+                    .await()
+                    .atMost(statementLimit);
         } catch (RuntimeException e) {
             broken = true;
             throw e;
@@ -103,6 +119,15 @@ public final class Tx implements AutoCloseable {
 
     public void afterCommit(Runnable action) {
         afterCommit.add(action);
+    }
+
+    private <T> Uni<T> behindThoseUnderWay(Uni<T> work) {
+        CompletableFuture<T> started = work.subscribeAsCompletionStage();
+        CompletableFuture<?> earlier = underWay.stream()
+                .reduce((first, next) -> first.thenCompose(done -> next))
+                .orElseThrow();
+        underWay.clear();
+        return Uni.createFrom().completionStage(earlier.thenCompose(done -> started));
     }
 
     void begin() {

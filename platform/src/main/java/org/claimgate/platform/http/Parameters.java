@@ -3,8 +3,10 @@ package org.claimgate.platform.http;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
+import org.claimgate.engine.result.Usage;
 import org.jspecify.annotations.Nullable;
 
 /** Reads path and query parameters. Routes take them as text, since the framework answers a bad one with a bare 404. */
@@ -65,6 +67,12 @@ public final class Parameters {
             throw bad(name, "one of: " + String.join(", ", choices));
         }
         return word;
+    }
+
+    /** The parameter {@code usage}; null when it is absent. */
+    public static @Nullable Usage usage(@Nullable String text) {
+        String word = choice("usage", text, List.of(Usage.TEST.label(), Usage.PRODUCTION.label()));
+        return word == null ? null : Usage.valueOf(word.toUpperCase(Locale.ROOT));
     }
 
     /** Text that the database can hold; null when the parameter is absent or empty. */

@@ -11,6 +11,7 @@ import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import java.util.Optional;
 import java.util.UUID;
+import org.claimgate.engine.office.Refusal;
 import org.claimgate.platform.failure.Failures;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
@@ -53,6 +54,10 @@ public final class ProblemResponses {
         if (thrown.isPresent()) {
             return thrown.get();
         }
+        Optional<Refusal> byPack = Failures.cause(failure, Refusal.class);
+        if (byPack.isPresent()) {
+            return problemOf(byPack.get());
+        }
         if (Failures.cause(failure, OIDCException.class).isPresent()) {
             return Problem.unavailable("The OIDC provider is not answering, so the token cannot be checked.");
         }
@@ -75,6 +80,11 @@ public final class ProblemResponses {
                 500,
                 "internal",
                 "The request failed through a fault of ours. The log has it as incident " + incident + ".");
+    }
+
+    private static Problem problemOf(Refusal refusal) {
+        Problem problem = new Problem(refusal.status(), refusal.code(), String.valueOf(refusal.getMessage()));
+        return refusal.field().isEmpty() ? problem : problem.with("field", refusal.field());
     }
 
     private static Problem refused(int status) {

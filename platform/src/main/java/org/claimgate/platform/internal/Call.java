@@ -7,8 +7,10 @@ import java.net.HttpURLConnection;
 import java.net.URI;
 import java.time.Duration;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.claimgate.platform.failure.Fault;
 import org.claimgate.platform.failure.Unavailable;
+import org.claimgate.platform.http.Problem;
 import org.claimgate.platform.trace.TraceParent;
 
 /** One HTTP exchange, in which every network failure becomes {@link Unavailable}. */
@@ -83,6 +85,21 @@ final class Call {
         String message = peer + " answered " + status + " to " + http.getRequestMethod() + " "
                 + http.getURL().getPath() + ".";
         throw PASSING.contains(status) ? new Unavailable(message, null) : new Fault(message);
+    }
+
+    /** A success or a problem document, as it came. Any other reply fails as in {@link #reply}. */
+    Relayed relayed() {
+        int status = status();
+        boolean isProblem = status != HttpURLConnection.HTTP_UNAUTHORIZED
+                && String.valueOf(http.getContentType()).startsWith(Problem.MEDIA_TYPE)
+                && http.getErrorStream() != null;
+        InputStream body = isProblem ? new Reply(http.getErrorStream(), http.getContentLengthLong()) : reply();
+        return new Relayed(
+                status,
+                Relayed.HEADERS.stream()
+                        .filter(name -> http.getHeaderField(name) != null)
+                        .collect(Collectors.toMap(name -> name, http::getHeaderField)),
+                body);
     }
 
     /** Waits for a success and drops its body. */

@@ -80,14 +80,12 @@ public final class InternalClient {
 
     /** POSTs bytes and gives those of the reply. The caller closes the stream. */
     public InputStream post(String path, String mediaType, BlobStore.Content body) {
-        Call call = call("POST", path);
-        try {
-            body.writeTo(call.body(mediaType, () -> {}));
-        } catch (IOException e) {
-            call.abandon();
-            throw new UncheckedIOException(e);
-        }
-        return call.reply();
+        return send("POST", path, mediaType, body).reply();
+    }
+
+    /** Sends bytes, for a caller to whom a problem document is an answer too. The caller closes the body. */
+    public Relayed relay(String method, String path, String mediaType, BlobStore.Content body) {
+        return send(method, path, mediaType, body).relayed();
     }
 
     /** PUTs no body. */
@@ -99,6 +97,20 @@ public final class InternalClient {
     public OutputStream upload(String path, String mediaType) {
         Call call = call("PUT", path);
         return call.body(mediaType, call::confirm);
+    }
+
+    private Call send(String method, String path, String mediaType, BlobStore.Content body) {
+        Call call = call(method, path);
+        try {
+            body.writeTo(call.body(mediaType, () -> {}));
+            return call;
+        } catch (IOException e) {
+            call.abandon();
+            throw new UncheckedIOException(e);
+        } catch (RuntimeException e) {
+            call.abandon();
+            throw e;
+        }
     }
 
     private <T> T read(InputStream reply, Class<T> type) {

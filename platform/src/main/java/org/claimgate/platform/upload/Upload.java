@@ -1,5 +1,6 @@
 package org.claimgate.platform.upload;
 
+import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.FilterInputStream;
@@ -13,6 +14,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import java.security.MessageDigest;
+import java.util.Arrays;
 import java.util.HexFormat;
 import org.claimgate.platform.blob.HashedBlob;
 import org.claimgate.platform.failure.Unavailable;
@@ -34,6 +36,12 @@ public final class Upload implements AutoCloseable {
     private long size;
     private String sha256 = "";
 
+    /** Is given the bytes that were collected. */
+    @FunctionalInterface
+    public interface Taker {
+        void take(Upload bytes) throws IOException;
+    }
+
     private Upload() {}
 
     /** Reads a stream to its end. It is a 413 as soon as the limit is passed, and a 400 if the stream breaks off. */
@@ -53,6 +61,11 @@ public final class Upload implements AutoCloseable {
             upload.close();
             throw e;
         }
+    }
+
+    /** A stream for bytes of our own. Closing it hands them over, and the taker closes the upload. */
+    public static OutputStream collect(Taker taker) {
+        return new BufferedOutputStream(new Upload().new Collector(taker), BLOCK / 8);
     }
 
     public static Problem tooLarge(long limit) {
@@ -127,6 +140,32 @@ public final class Upload implements AutoCloseable {
             Channels.newOutputStream(rest).write(block, 0, length);
         } catch (IOException e) {
             throw new Unavailable("The server has no room for the file at the moment.", e);
+        }
+    }
+
+    private final class Collector extends OutputStream {
+        private final Taker taker;
+
+        Collector(Taker taker) {
+            this.taker = taker;
+        }
+
+        @Override
+        public void write(int value) {
+            append(new byte[] {(byte) value}, 1);
+        }
+
+        @Override
+        public void write(byte[] bytes, int offset, int length) {
+            append(offset == 0 ? bytes : Arrays.copyOfRange(bytes, offset, offset + length), length);
+        }
+
+        @Override
+        public void close() throws IOException {
+            if (sha256.isEmpty()) {
+                sha256 = HexFormat.of().formatHex(digest.digest());
+                taker.take(Upload.this);
+            }
         }
     }
 

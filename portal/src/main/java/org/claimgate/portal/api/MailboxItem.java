@@ -11,6 +11,7 @@ public record MailboxItem(
         String kind,
         long size,
         @Nullable String submission,
+        @Nullable String usage,
         String partner,
         Instant deliveredAt,
         @Nullable Instant collectedAt) {

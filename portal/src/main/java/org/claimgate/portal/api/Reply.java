@@ -46,6 +46,11 @@ public final class Reply {
         }
     }
 
+    /** Whether it is a file to save. This does not read the body. */
+    public boolean isDownload() {
+        return header(HttpHeaders.CONTENT_DISPOSITION).isPresent();
+    }
+
     public void discard() {
         read(JsonParser::nextToken);
     }

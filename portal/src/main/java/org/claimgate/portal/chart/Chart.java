@@ -19,6 +19,7 @@ public record Chart(
     private static final int HEIGHT = 160;
     private static final int MOST_STEPS = 4;
     private static final int MOST_LABELS = 4;
+    private static final int MOST_NAMES = 8;
     private static final double BAR_SHARE = 0.7;
     private static final double WIDEST_BAR = 8;
 
@@ -48,6 +49,15 @@ public record Chart(
         return IntStream.range(0, periods.size())
                 .filter(i -> (periods.size() - 1 - i) % every == 0)
                 .mapToObj(i -> new Tick(rounded(middle(i)), periods.get(i).replaceAll("^Week of |, \\d{4}$", "")))
+                .toList();
+    }
+
+    /** For bars that stand for categories, whose names cannot be told from their neighbours'. Long ones are cut short. */
+    public List<Tick> names() {
+        int every = (periods.size() + MOST_NAMES - 1) / MOST_NAMES;
+        return IntStream.range(0, periods.size())
+                .filter(i -> i % every == 0)
+                .mapToObj(i -> new Tick(rounded(middle(i)), periods.get(i).replaceFirst("^(.{13}).{2,}", "$1…")))
                 .toList();
     }
 

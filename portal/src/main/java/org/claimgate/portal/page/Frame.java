@@ -36,7 +36,8 @@ public class Frame {
                             new Link("check", "Check a file", ALL),
                             new Link("submissions", "Submissions", ALL),
                             new Link("records", "Records", ALL),
-                            new Link("mailbox", "Mailbox", ALL))),
+                            new Link("mailbox", "Mailbox", ALL),
+                            new Link("programmes", "Programmes", ALL))),
             new Section(
                     "Delivery",
                     List.of(

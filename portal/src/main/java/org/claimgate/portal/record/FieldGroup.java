@@ -14,7 +14,7 @@ public record FieldGroup(String title, List<Field> fields) {
     public record Field(String label, String value) {}
 
     /** The plain values first, then each object and each item of a list of objects. Empty values are left out. */
-    static List<FieldGroup> of(JsonNode record) {
+    public static List<FieldGroup> of(JsonNode record) {
         FieldGroup general = new FieldGroup("General", new ArrayList<>());
         List<FieldGroup> groups = new ArrayList<>(List.of(general));
         for (Map.Entry<String, JsonNode> member : record.properties()) {
@@ -66,7 +66,8 @@ public record FieldGroup(String title, List<Field> fields) {
         return value.isNumber() ? value.decimalValue().toPlainString() : value.asText("");
     }
 
-    private static String words(String name) {
+    /** A name such as {@code billingNpi}, as people write it. */
+    public static String words(String name) {
         return Formats.words(name).replaceAll("(?i)\\bnpi\\b", "NPI");
     }
 }

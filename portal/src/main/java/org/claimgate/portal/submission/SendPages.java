@@ -68,12 +68,16 @@ public class SendPages {
     @Consumes(MediaType.APPLICATION_OCTET_STREAM)
     public TemplateInstance send(
             @RestQuery @Nullable String pack,
+            @RestQuery @Nullable String usage,
             @RestHeader("Idempotency-Key") @Nullable String key,
             HttpHeaders headers,
             InputStream body) {
         Upload file = Upload.of(headers, body);
         Receipt receipt = api.upload(
-                        Address.of("/v1/submissions").with("pack", pack).with("filename", file.name()),
+                        Address.of("/v1/submissions")
+                                .with("pack", pack)
+                                .with("usage", usage)
+                                .with("filename", file.name()),
                         file,
                         key == null ? Map.of() : Map.of("Idempotency-Key", key))
                 .as(Receipt.class);

@@ -60,6 +60,11 @@ const Portal = (() => {
     const question = event.target.dataset.confirm;
     if (question && !confirm(question)) {
       event.preventDefault();
+    } else if ("once" in event.target.dataset) {
+      // A double click would make the change twice. The page stays if the answer is a file, so the button comes back.
+      const button = event.target.querySelector("button");
+      button.disabled = true;
+      setTimeout(() => (button.disabled = false), 10_000);
     }
   });
   document.addEventListener("htmx:configRequest", ({ detail }) => {
@@ -81,6 +86,10 @@ const Portal = (() => {
   // The Back button must not bring patient data out of the browser's memory after a sign-out.
   addEventListener("pageshow", (event) => event.persisted && location.reload());
 
+  // Reload and Back then ask for the empty form, and do not offer to post it again.
+  if (document.querySelector("[data-posted]")) {
+    history.replaceState(null, "", location.href);
+  }
   if (idleDialog) {
     watchIdleness();
   }

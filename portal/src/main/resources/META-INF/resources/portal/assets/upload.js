@@ -1,5 +1,6 @@
 // Sends the files of a form[data-upload] one after another, each as a bare body, so that the portal can stream it on.
-// The form's other fields go in the query. Each answer is a piece of HTML that takes the place of the progress bar.
+// The form's other fields go in the query, or with data-private in a header. Each answer takes the place of the
+// progress bar: a piece of HTML, or a link to the file that came back.
 "use strict";
 
 (() => {
@@ -15,7 +16,9 @@
   class Transfer {
     constructor(form, file) {
       this.file = file;
-      this.url = `${form.getAttribute("action")}?${new URLSearchParams(new FormData(form))}`;
+      const fields = new URLSearchParams(new FormData(form));
+      this.privateFields = "private" in form.dataset ? fields : null;
+      this.url = form.getAttribute("action") + (this.privateFields ? "" : `?${fields}`);
       this.working = form.dataset.upload;
       // The same key goes with each try, so a file whose answer was lost is not taken twice.
       this.key = crypto.getRandomValues(new Uint32Array(4)).join("-");
@@ -48,6 +51,10 @@
       request.setRequestHeader("File-Name", encodeURIComponent(this.file.name));
       request.setRequestHeader("Idempotency-Key", this.key);
       request.setRequestHeader("HX-Request", "true");
+      if (this.privateFields) {
+        request.setRequestHeader("Form-Fields", this.privateFields);
+      }
+      request.responseType = "blob";
       this.state.textContent = "Uploading";
       request.upload.onprogress = ({ loaded, total }) => (this.bar.value = total ? loaded / total : 0);
       request.upload.onload = () => {
@@ -62,13 +69,17 @@
       return new Promise((done) => (request.onloadend = done)).finally(() => clearInterval(awake));
     }
 
-    finish(request) {
+    async finish(request) {
+      const name = request.getResponseHeader("Content-Disposition")?.match(/filename="(.*?)"/)?.[1];
       if (request.getResponseHeader("HX-Redirect")) {
         this.fail("You have been signed out, so this file was not taken. Reload the page to sign in.");
+      } else if (name) {
+        const link = Object.assign(element("a", "", `Save ${name}`), { href: URL.createObjectURL(request.response), download: name });
+        this.show(link);
       } else if (request.status < 300) {
-        htmx.swap(this.row, request.responseText, { swapStyle: "innerHTML", swapDelay: 0, settleDelay: 0 });
+        htmx.swap(this.row, await request.response.text(), { swapStyle: "innerHTML", swapDelay: 0, settleDelay: 0 });
       } else {
-        const detail = new DOMParser().parseFromString(request.responseText, "text/html").querySelector("[data-detail]");
+        const detail = new DOMParser().parseFromString(await request.response.text(), "text/html").querySelector("[data-detail]");
         this.fail(detail?.textContent ?? `The server answered with status ${request.status}.`, request.status >= 500);
       }
     }

@@ -24,6 +24,8 @@ import org.claimgate.platform.internal.SubmissionFiles;
 import org.claimgate.platform.job.Job;
 import org.claimgate.platform.job.JobHandler;
 import org.claimgate.platform.job.Jobs;
+import org.claimgate.platform.office.Offices;
+import org.claimgate.platform.office.RemoteCounter;
 import org.claimgate.validation.codeset.CurrentCodeSets;
 import org.claimgate.validation.handover.HandOvers;
 import org.claimgate.validation.ledger.Blocks;
@@ -47,6 +49,7 @@ final class ValidationJob implements JobHandler<SubmissionReceived> {
     private final HandOvers handOvers;
 
     private final Blocks blocks;
+    private final Offices offices;
     private final Audit audit;
     private final Outbox outbox;
     private final MeterRegistry metrics;
@@ -61,6 +64,7 @@ final class ValidationJob implements JobHandler<SubmissionReceived> {
             Findings findings,
             HandOvers handOvers,
             Blocks blocks,
+            Offices offices,
             Audit audit,
             Outbox outbox,
             MeterRegistry metrics) {
@@ -74,6 +78,7 @@ final class ValidationJob implements JobHandler<SubmissionReceived> {
         this.handOvers = handOvers;
 
         this.blocks = blocks;
+        this.offices = offices;
         this.audit = audit;
         this.outbox = outbox;
         this.metrics = metrics;
@@ -99,7 +104,7 @@ final class ValidationJob implements JobHandler<SubmissionReceived> {
         ReceivedFile file = job.submission();
         Pack pack = file.packIn(packs);
         StoredLedger ledger = new StoredLedger(tx, blocks, file);
-        try (Results results = judge(pack, file, ledger)) {
+        try (Results results = judge(tx, pack, file, ledger)) {
             long revision = ledger.finish();
             verdicts.store(tx, file, pack.info(), results, revision);
             Bookmarks.store(tx, file, entries -> findings.store(tx, file, results, entries));
@@ -127,15 +132,18 @@ final class ValidationJob implements JobHandler<SubmissionReceived> {
                 .increment((double) verdict.counts().rejected());
     }
 
-    private Results judge(Pack pack, ReceivedFile file, StoredLedger ledger) throws IOException {
+    private Results judge(Tx tx, Pack pack, ReceivedFile file, StoredLedger ledger) throws IOException {
         if (file.size() > pack.info().maxFileBytes()) {
             return Steps.tooLarge(pack);
         }
+        RemoteDirectory directory = new RemoteDirectory(services, file.sender().partner());
         Judging judging = Judging.of(file.forEngine())
                 .with(codeSets.get())
                 .withHistory(ledger.history())
                 .withLedger(ledger)
-                .withDirectory(new RemoteDirectory(services, file.sender().partner()))
+                .withDirectory(directory)
+                .withOffices(usage -> offices.open(tx, pack, usage, directory))
+                .withCounter(new RemoteCounter(services, file))
                 .keepingRecords();
         ReceivedFile.Original original = file.reprocesses();
         if (original != null) {

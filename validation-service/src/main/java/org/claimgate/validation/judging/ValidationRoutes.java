@@ -22,10 +22,12 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.claimgate.engine.pack.Judging;
 import org.claimgate.engine.pack.Pack;
+import org.claimgate.engine.pack.Sender;
 import org.claimgate.engine.pack.Steps;
 import org.claimgate.engine.pack.Submission;
 import org.claimgate.engine.result.Results;
 import org.claimgate.engine.result.ResultsJson;
+import org.claimgate.engine.result.Usage;
 import org.claimgate.platform.caller.Audit;
 import org.claimgate.platform.caller.Caller;
 import org.claimgate.platform.caller.Callers;
@@ -85,6 +87,7 @@ public class ValidationRoutes {
             @RestQuery @Nullable String snip,
             @RestQuery @Nullable String asOf,
             @RestQuery @Nullable String filename,
+            @RestQuery @Nullable String usage,
             @Context Closer afterResponse,
             HttpHeaders headers,
             InputStream body)
@@ -99,7 +102,7 @@ public class ValidationRoutes {
         try (PostedFile file = PostedFile.read(headers, body, chosen.info().maxFileBytes())) {
             audit.record(caller, "validation.run", chosen.info().id()).await().indefinitely();
             String name = givenName.orElse(Objects.requireNonNullElse(file.name(), ""));
-            Judging judging = judging(caller, chosen, name)
+            Judging judging = judging(caller, chosen, name, Parameters.usage(usage))
                     .asOf(today)
                     .upToSnip(highestType)
                     .with(codeSets.get());
@@ -110,12 +113,13 @@ public class ValidationRoutes {
     }
 
     /** A caller that could not submit under this pack gets what the command line gives. */
-    private Judging judging(Caller caller, Pack pack, String filename) {
+    private Judging judging(Caller caller, Pack pack, String filename, @Nullable Usage usage) {
         Partner partner = caller.partner();
         if (partner == null || !partner.packs().contains(pack.info().id())) {
             return Judging.of(Submission.offline(filename, clock.instant()));
         }
-        return Judging.of(new Submission(0, filename, clock.instant(), Submission.Mode.BATCH, partner.sender()))
+        Sender sender = caller.sender(pack.info().id(), usage);
+        return Judging.of(new Submission(0, filename, clock.instant(), Submission.Mode.BATCH, sender))
                 .withDirectory(new RemoteDirectory(services, partner.id()));
     }
 

@@ -21,6 +21,7 @@ import org.claimgate.platform.database.Tx;
 import org.claimgate.platform.event.Outbox;
 import org.claimgate.platform.event.RecordOverridden;
 import org.claimgate.platform.http.Problem;
+import org.claimgate.platform.office.Offices;
 import org.claimgate.validation.handover.HandOvers;
 
 /** Changes a record's standing by hand. The change, its reason, its audit row and its event commit together. */
@@ -62,6 +63,7 @@ final class RecordOverrides {
         Row origin = records.row(analyst, id);
         Book book = Book.of(origin);
         Optional<Pack> pack = packs.find(book.pack());
+        pack.ifPresent(Offices::requireOpenVerdicts);
         Versioning versioning = pack.map(Pack::versioning).orElse(Versioning.NONE);
         database.transaction(tx -> {
             Versions versions = open(tx, book);

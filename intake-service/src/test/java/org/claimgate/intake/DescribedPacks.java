@@ -8,6 +8,7 @@ import java.util.Map;
 import org.claimgate.engine.definition.YamlFile;
 import org.claimgate.engine.finding.RuleInfo;
 import org.claimgate.engine.mailbox.MailboxRules;
+import org.claimgate.engine.office.Duties;
 import org.claimgate.engine.pack.Judging;
 import org.claimgate.engine.pack.Pack;
 import org.claimgate.engine.pack.PackInfo;
@@ -18,8 +19,11 @@ import org.claimgate.engine.pack.Retention;
 import org.claimgate.engine.result.Results;
 import org.claimgate.engine.result.ResultsBuilder;
 
-/** The default pack and one with a small size limit, a short retention and its own mailbox. Intake needs only their descriptions. */
-final class TwoPacks {
+/**
+ * The default pack, one with a small size limit, a short retention and its own mailbox, and one whose verdicts are final.
+ * Intake needs only their descriptions.
+ */
+final class DescribedPacks {
 
     static final int SMALL_LIMIT = 1000;
 
@@ -35,7 +39,10 @@ final class TwoPacks {
     @Produces
     @Singleton
     Packs packs() {
-        return new Packs(List.of(new Described("hipaa", 1L << 30), new Described("small", SMALL_LIMIT)));
+        return new Packs(List.of(
+                new Described("hipaa", 1L << 30),
+                new Described("small", SMALL_LIMIT),
+                new Described("told", SMALL_LIMIT)));
     }
 
     private record Described(String id, long limit) implements Pack {
@@ -55,6 +62,11 @@ final class TwoPacks {
         @Override
         public MailboxRules mailbox() {
             return id.equals("small") ? SMALL_MAILBOX : MailboxRules.USUAL;
+        }
+
+        @Override
+        public Duties duties() {
+            return id.equals("told") ? Duties.NONE.withTeller(turn -> {}, List.of()) : Duties.NONE;
         }
 
         @Override
