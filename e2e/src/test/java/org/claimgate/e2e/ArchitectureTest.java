@@ -127,7 +127,8 @@ class ArchitectureTest {
                 .filter(module -> module.startsWith("formats/"))
                 .map(module -> module.substring("formats/".length()));
         List<String> names = Stream.concat(
-                        Stream.concat(Stream.of("definition", "reference", "payrun"), formats), PACKS.ids().stream())
+                        Stream.concat(Stream.of("definition", "datacall", "reference", "payrun"), formats),
+                        PACKS.ids().stream())
                 .toList();
 
         classes()

@@ -9,6 +9,7 @@ import org.claimgate.packs.availity.Availity;
 import org.claimgate.packs.bcbsms.BcbsMs;
 import org.claimgate.packs.blueshieldca.BlueShieldCode;
 import org.claimgate.packs.definition.PackCode;
+import org.claimgate.packs.demedicalcall.DelawareCode;
 import org.claimgate.packs.papromise.PaPromise;
 import org.claimgate.packs.tnencounters.TnEncounters;
 import org.claimgate.packs.vaclaimstatus.ClaimStatusCode;
@@ -25,6 +26,7 @@ final class BundledPacks {
         bundle("availity", Availity::new);
         bundle("blueshield-ca", settings -> new BlueShieldCode());
         bundle("bcbs-ms", settings -> new BcbsMs());
+        bundle("de-medical-call", DelawareCode::new);
         bundle("hipaa");
         bundle("pa-promise", settings -> new PaPromise());
         bundle("relayhealth");

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.claimgate.engine.finding.Finding;
 import org.claimgate.engine.pack.Submission;
+import org.claimgate.engine.result.Fields;
 import org.claimgate.engine.review.Reviewed;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +34,11 @@ public final class Posting {
 
     public Submission submission() {
         return submission;
+    }
+
+    /** The record's fields, with those that the pack's clerk has added. */
+    public Fields fields() {
+        return reviewed.fields();
     }
 
     /** Whether the record has no error so far. */

@@ -1,6 +1,7 @@
 package org.claimgate.engine.office;
 
 import java.util.List;
+import org.claimgate.engine.finding.Finding;
 import org.claimgate.engine.pack.Judging;
 import org.claimgate.engine.result.Entry;
 import org.claimgate.engine.review.Reviewed;
@@ -25,6 +26,11 @@ public final class ClerkReviewer implements Reviewer {
     @Override
     public void review(Reviewed entry) {
         own.review(entry);
+    }
+
+    @Override
+    public List<Finding> conclude() {
+        return own.conclude();
     }
 
     @Override

@@ -69,6 +69,9 @@ public final class Review {
         reviewers.forEach(reviewer -> reviewer.prepare(entries));
         for (Step step : chunk) {
             if (step.closes()) {
+                if (open.size() == 1) {
+                    reviewers.forEach(reviewer -> reviewer.conclude().forEach(out::add));
+                }
                 out.close(open.pop().fields());
             } else {
                 review(new Reviewed(

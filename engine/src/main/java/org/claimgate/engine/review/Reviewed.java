@@ -3,6 +3,7 @@ package org.claimgate.engine.review;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.claimgate.engine.finding.Finding;
 import org.claimgate.engine.finding.NotRun;
 import org.claimgate.engine.finding.RuleInfo;
@@ -70,6 +71,13 @@ public final class Reviewed {
 
     public void notRun(NotRun skipped) {
         out.notRun(skipped.rule(), skipped.reason());
+    }
+
+    /** Its own findings, and those that reviewers have added so far. */
+    public List<Finding> findings() {
+        return added.isEmpty()
+                ? entry.findings()
+                : Stream.concat(entry.findings().stream(), added.stream()).toList();
     }
 
     public Fields fields() {
