@@ -633,6 +633,15 @@ components:
           type: string
         response:
           type: string
+    CoreAddress:
+      type: object
+      properties:
+        url:
+          type: string
+        username:
+          type: string
+        password:
+          type: string
     Coverage:
       type: object
       properties:
@@ -1017,6 +1026,21 @@ components:
             $ref: "#/components/schemas/Code"
         paid:
           type: number
+    ListedPayer:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        shortName:
+          type: string
+        transactions:
+          type: array
+          items:
+            type: string
+        realTime:
+          type: boolean
     LocalDate:
       type: string
       format: date
@@ -1111,6 +1135,15 @@ components:
             $ref: "#/components/schemas/Latency"
         nextCursor:
           type: string
+    PageListedPayer:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/ListedPayer"
+        nextCursor:
+          type: string
     PageMemberDetails:
       type: object
       properties:
@@ -1156,6 +1189,25 @@ components:
           type: string
         birthDate:
           $ref: "#/components/schemas/LocalDate"
+    PayerDetails:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        shortName:
+          type: string
+        partner:
+          type: string
+        transactions:
+          type: array
+          items:
+            type: string
+        acknowledgesOnly:
+          type: boolean
+        realTime:
+          $ref: "#/components/schemas/CoreAddress"
     Payment:
       type: object
       properties:
@@ -1491,7 +1543,7 @@ paths:
       - core
       operationId: getCoreRealTime
     post:
-      summary: "Answer a 270 or a 276 in a CORE envelope, SOAP or MIME"
+      summary: "Answer a 270, 276 or 278 in a CORE envelope, SOAP or MIME"
       description: "Roles: submitter, by a bearer token or by the client's id and\
         \ secret in the envelope."
       parameters:
@@ -2655,6 +2707,183 @@ paths:
       - token:
         - admin
       operationId: deleteMembersById
+      description: "Roles: admin."
+  /v1/payers:
+    get:
+      summary: List the payers that transactions are routed to
+      parameters:
+      - name: cursor
+        in: query
+        schema:
+          type: string
+        description: The nextCursor of the page before
+      - name: limit
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+        description: The most items on a page; 100 by default
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageListedPayer"
+        "401":
+          description: "The token is missing, expired or for another audience"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The login lacks the role or the enrollment
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        default:
+          description: Any other refusal
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      tags:
+      - payers
+      security:
+      - token:
+        - admin
+      - token:
+        - analyst
+      - token:
+        - submitter
+      operationId: getPayers
+      description: "Roles: admin, analyst, submitter."
+  /v1/payers/{id}:
+    put:
+      summary: Add or replace a payer
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/PayerDetails"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PayerDetails"
+        "401":
+          description: "The token is missing, expired or for another audience"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The login lacks the role or the enrollment
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        default:
+          description: Any other refusal
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      tags:
+      - payers
+      security:
+      - token:
+        - admin
+      operationId: putPayersById
+      description: "Roles: admin."
+    get:
+      summary: Read a payer
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PayerDetails"
+        "401":
+          description: "The token is missing, expired or for another audience"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The login lacks the role or the enrollment
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        default:
+          description: Any other refusal
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      tags:
+      - payers
+      security:
+      - token:
+        - admin
+      - token:
+        - analyst
+      operationId: getPayersById
+      description: "Roles: admin, analyst."
+    delete:
+      summary: Remove a payer. What it has been sent can still be answered
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: No Content
+        "401":
+          description: "The token is missing, expired or for another audience"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The login lacks the role or the enrollment
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        default:
+          description: Any other refusal
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      tags:
+      - payers
+      security:
+      - token:
+        - admin
+      operationId: deletePayersById
       description: "Roles: admin."
   /v1/plans:
     get:

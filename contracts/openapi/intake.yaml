@@ -2,6 +2,13 @@
 openapi: 3.1.0
 components:
   schemas:
+    AllowedAddresses:
+      type: object
+      properties:
+        urls:
+          type: array
+          items:
+            type: string
     AuditEntry:
       type: object
       properties:
@@ -17,6 +24,22 @@ components:
           type: string
         subject:
           type: string
+    Choice:
+      type: object
+      properties:
+        id:
+          type: string
+        title:
+          type: string
+    ChosenPreferences:
+      type: object
+      properties:
+        chosen:
+          type: object
+          additionalProperties:
+            type: array
+            items:
+              type: string
     Counts:
       type: object
       properties:
@@ -114,10 +137,23 @@ components:
           $ref: "#/components/schemas/UUID"
         partner:
           type: string
+        pack:
+          type: string
+        dueAt:
+          $ref: "#/components/schemas/Instant"
         deliveredAt:
           $ref: "#/components/schemas/Instant"
+        bundle:
+          $ref: "#/components/schemas/UUID"
         collectedAt:
           $ref: "#/components/schemas/Instant"
+        archiveAt:
+          $ref: "#/components/schemas/Instant"
+    NewPassword:
+      type: object
+      properties:
+        password:
+          type: string
     PageEntry:
       type: object
       properties:
@@ -152,6 +188,15 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/SubmissionView"
+        nextCursor:
+          type: string
+    PageWebhookCall:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/WebhookCall"
         nextCursor:
           type: string
     Partner:
@@ -199,6 +244,51 @@ components:
           uniqueItems: true
           items:
             type: string
+    Preference:
+      type: object
+      properties:
+        id:
+          type: string
+        title:
+          type: string
+        section:
+          type: string
+        choices:
+          type: array
+          items:
+            $ref: "#/components/schemas/Choice"
+        defaults:
+          type: array
+          items:
+            type: string
+        several:
+          type: boolean
+        required:
+          type: boolean
+    PreferencesView:
+      type: object
+      properties:
+        pack:
+          type: string
+        timeZone:
+          type: string
+        offered:
+          type: array
+          items:
+            $ref: "#/components/schemas/Preference"
+        chosen:
+          type: object
+          additionalProperties:
+            type: array
+            items:
+              type: string
+    PublicKeys:
+      type: object
+      properties:
+        keys:
+          type: array
+          items:
+            type: string
     Receipt:
       type: object
       properties:
@@ -210,6 +300,66 @@ components:
           type: string
         repeated:
           type: boolean
+    Restoring:
+      type: object
+      properties:
+        ids:
+          type: array
+          items:
+            type: string
+            format: uuid
+            pattern: "[a-fA-F0-9]{8}-[a-fA-F0-9]{4}-[a-fA-F0-9]{4}-[a-fA-F0-9]{4}-[a-fA-F0-9]{12}"
+        zip:
+          type: boolean
+    SftpAddress:
+      type: object
+      properties:
+        host:
+          type: string
+        port:
+          type: integer
+          format: int32
+        fingerprints:
+          type: array
+          items:
+            type: string
+    SftpKey:
+      type: object
+      properties:
+        line:
+          type: string
+        fingerprint:
+          type: string
+    SftpUser:
+      type: object
+      properties:
+        username:
+          type: string
+        pack:
+          type: string
+        inbound:
+          type: array
+          items:
+            type: string
+        outbound:
+          type: string
+    SftpView:
+      type: object
+      properties:
+        server:
+          $ref: "#/components/schemas/SftpAddress"
+        users:
+          type: array
+          items:
+            $ref: "#/components/schemas/SftpUser"
+        passwordSetAt:
+          $ref: "#/components/schemas/Instant"
+        lockedUntil:
+          $ref: "#/components/schemas/Instant"
+        keys:
+          type: array
+          items:
+            $ref: "#/components/schemas/SftpKey"
     SubmissionView:
       type: object
       properties:
@@ -265,6 +415,40 @@ components:
         code:
           type: string
         reason:
+          type: string
+    WebhookCall:
+      type: object
+      properties:
+        id:
+          $ref: "#/components/schemas/UUID"
+        type:
+          type: string
+        createdAt:
+          $ref: "#/components/schemas/Instant"
+        attempts:
+          type: integer
+          format: int32
+        outcome:
+          type: string
+        deliveredAt:
+          $ref: "#/components/schemas/Instant"
+        nextAttemptAt:
+          $ref: "#/components/schemas/Instant"
+    WebhookChoice:
+      type: object
+      properties:
+        url:
+          type: string
+    WebhookView:
+      type: object
+      properties:
+        allowed:
+          type: array
+          items:
+            type: string
+        url:
+          type: string
+        secret:
           type: string
     Problem:
       type: object
@@ -432,6 +616,10 @@ paths:
     get:
       summary: "List responses, oldest first"
       parameters:
+      - name: archived
+        in: query
+        schema:
+          type: string
       - name: collected
         in: query
         schema:
@@ -441,6 +629,14 @@ paths:
         schema:
           type: string
         description: The nextCursor of the page before
+      - name: filename
+        in: query
+        schema:
+          type: string
+      - name: from
+        in: query
+        schema:
+          type: string
       - name: kind
         in: query
         schema:
@@ -457,6 +653,10 @@ paths:
         schema:
           type: string
       - name: submission
+        in: query
+        schema:
+          type: string
+      - name: to
         in: query
         schema:
           type: string
@@ -496,6 +696,49 @@ paths:
         - submitter
       operationId: getMailbox
       description: "Roles: admin, analyst, submitter."
+  /v1/mailbox/restorations:
+    post:
+      summary: Bring archived or collected responses back into the mailbox
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Restoring"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageMailboxItem"
+        "401":
+          description: "The token is missing, expired or for another audience"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The login lacks the role or the enrollment
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        default:
+          description: Any other refusal
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      tags:
+      - mailbox
+      security:
+      - token:
+        - admin
+      - token:
+        - submitter
+      operationId: postMailboxRestorations
+      description: "Roles: admin, submitter."
   /v1/mailbox/{id}:
     get:
       summary: Download a response
@@ -822,6 +1065,620 @@ paths:
         - admin
       operationId: postPartnersByIdCredentials
       description: "Roles: admin."
+  /v1/partners/{id}/preferences:
+    delete:
+      summary: Put a partner's preferences back to the pack's defaults
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: pack
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PreferencesView"
+        "401":
+          description: "The token is missing, expired or for another audience"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The login lacks the role or the enrollment
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        default:
+          description: Any other refusal
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      tags:
+      - partners
+      security:
+      - token:
+        - admin
+      - token:
+        - submitter
+      operationId: deletePartnersByIdPreferences
+      description: "Roles: admin, submitter."
+    put:
+      summary: Replace a partner's preferences
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: pack
+        in: query
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ChosenPreferences"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PreferencesView"
+        "401":
+          description: "The token is missing, expired or for another audience"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The login lacks the role or the enrollment
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        default:
+          description: Any other refusal
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      tags:
+      - partners
+      security:
+      - token:
+        - admin
+      - token:
+        - submitter
+      operationId: putPartnersByIdPreferences
+      description: "Roles: admin, submitter."
+    get:
+      summary: "Read a partner's preferences, and what it can choose"
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: pack
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PreferencesView"
+        "401":
+          description: "The token is missing, expired or for another audience"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The login lacks the role or the enrollment
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        default:
+          description: Any other refusal
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      tags:
+      - partners
+      security:
+      - token:
+        - admin
+      - token:
+        - analyst
+      - token:
+        - submitter
+      operationId: getPartnersByIdPreferences
+      description: "Roles: admin, analyst, submitter."
+  /v1/partners/{id}/sftp:
+    get:
+      summary: Read where and how a partner logs in to SFTP
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SftpView"
+        "401":
+          description: "The token is missing, expired or for another audience"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The login lacks the role or the enrollment
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        default:
+          description: Any other refusal
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      tags:
+      - partners
+      security:
+      - token:
+        - admin
+      - token:
+        - analyst
+      - token:
+        - submitter
+      operationId: getPartnersByIdSftp
+      description: "Roles: admin, analyst, submitter."
+  /v1/partners/{id}/sftp/keys:
+    put:
+      summary: Replace a partner's public keys for SFTP
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/PublicKeys"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SftpView"
+        "401":
+          description: "The token is missing, expired or for another audience"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The login lacks the role or the enrollment
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        default:
+          description: Any other refusal
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      tags:
+      - partners
+      security:
+      - token:
+        - admin
+      - token:
+        - submitter
+      operationId: putPartnersByIdSftpKeys
+      description: "Roles: admin, submitter."
+  /v1/partners/{id}/sftp/lock:
+    delete:
+      summary: End the lock-out of a partner's SFTP password
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SftpView"
+        "401":
+          description: "The token is missing, expired or for another audience"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The login lacks the role or the enrollment
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        default:
+          description: Any other refusal
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      tags:
+      - partners
+      security:
+      - token:
+        - admin
+      - token:
+        - submitter
+      operationId: deletePartnersByIdSftpLock
+      description: "Roles: admin, submitter."
+  /v1/partners/{id}/sftp/password:
+    put:
+      summary: "Set a partner's SFTP password, and end any lock-out"
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewPassword"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SftpView"
+        "401":
+          description: "The token is missing, expired or for another audience"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The login lacks the role or the enrollment
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        default:
+          description: Any other refusal
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      tags:
+      - partners
+      security:
+      - token:
+        - admin
+      - token:
+        - submitter
+      operationId: putPartnersByIdSftpPassword
+      description: "Roles: admin, submitter."
+    delete:
+      summary: "Remove a partner's SFTP password, so that only its keys work"
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SftpView"
+        "401":
+          description: "The token is missing, expired or for another audience"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The login lacks the role or the enrollment
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        default:
+          description: Any other refusal
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      tags:
+      - partners
+      security:
+      - token:
+        - admin
+      - token:
+        - submitter
+      operationId: deletePartnersByIdSftpPassword
+      description: "Roles: admin, submitter."
+  /v1/partners/{id}/webhook:
+    put:
+      summary: "Set a partner's webhook, with a new signing secret"
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/WebhookChoice"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/WebhookView"
+        "401":
+          description: "The token is missing, expired or for another audience"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The login lacks the role or the enrollment
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        default:
+          description: Any other refusal
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      tags:
+      - partners
+      security:
+      - token:
+        - admin
+      - token:
+        - submitter
+      operationId: putPartnersByIdWebhook
+      description: "Roles: admin, submitter."
+    delete:
+      summary: "Remove a partner's webhook, and give up the calls that wait"
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/WebhookView"
+        "401":
+          description: "The token is missing, expired or for another audience"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The login lacks the role or the enrollment
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        default:
+          description: Any other refusal
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      tags:
+      - partners
+      security:
+      - token:
+        - admin
+      - token:
+        - submitter
+      operationId: deletePartnersByIdWebhook
+      description: "Roles: admin, submitter."
+    get:
+      summary: "Read a partner's webhook, and the addresses that it may use"
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/WebhookView"
+        "401":
+          description: "The token is missing, expired or for another audience"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The login lacks the role or the enrollment
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        default:
+          description: Any other refusal
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      tags:
+      - partners
+      security:
+      - token:
+        - admin
+      - token:
+        - analyst
+      - token:
+        - submitter
+      operationId: getPartnersByIdWebhook
+      description: "Roles: admin, analyst, submitter."
+  /v1/partners/{id}/webhook/allowed:
+    put:
+      summary: Replace the addresses that a partner's webhook may have
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/AllowedAddresses"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/WebhookView"
+        "401":
+          description: "The token is missing, expired or for another audience"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The login lacks the role or the enrollment
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        default:
+          description: Any other refusal
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      tags:
+      - partners
+      security:
+      - token:
+        - admin
+      operationId: putPartnersByIdWebhookAllowed
+      description: "Roles: admin."
+  /v1/partners/{id}/webhook/calls:
+    get:
+      summary: "List the calls of a partner's webhook, newest first"
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: cursor
+        in: query
+        schema:
+          type: string
+        description: The nextCursor of the page before
+      - name: limit
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+        description: The most items on a page; 100 by default
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageWebhookCall"
+        "401":
+          description: "The token is missing, expired or for another audience"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The login lacks the role or the enrollment
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        default:
+          description: Any other refusal
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      tags:
+      - partners
+      security:
+      - token:
+        - admin
+      - token:
+        - analyst
+      - token:
+        - submitter
+      operationId: getPartnersByIdWebhookCalls
+      description: "Roles: admin, analyst, submitter."
   /v1/submissions:
     post:
       summary: "Send a file, as the body or in a multipart form"

@@ -132,6 +132,24 @@ components:
             $ref: "#/components/schemas/Listed"
         nextCursor:
           type: string
+    PageRoutedBatchView:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/RoutedBatchView"
+        nextCursor:
+          type: string
+    PageUnmatchedAnswer:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/UnmatchedAnswer"
+        nextCursor:
+          type: string
     Reason:
       type: object
       properties:
@@ -141,6 +159,39 @@ components:
           type: string
         fix:
           type: string
+    RoutedBatchView:
+      type: object
+      properties:
+        id:
+          type: string
+        submission:
+          $ref: "#/components/schemas/UUID"
+        partner:
+          type: string
+        pack:
+          type: string
+        usage:
+          type: string
+        payer:
+          type: string
+        transaction:
+          type: string
+        state:
+          type: string
+        records:
+          type: integer
+          format: int64
+        open:
+          type: integer
+          format: int64
+        late:
+          type: boolean
+        sentAt:
+          $ref: "#/components/schemas/Instant"
+        dueAt:
+          $ref: "#/components/schemas/Instant"
+        completedAt:
+          $ref: "#/components/schemas/Instant"
     RuleCount:
       type: object
       properties:
@@ -239,6 +290,22 @@ components:
       type: string
       format: uuid
       pattern: "[a-fA-F0-9]{8}-[a-fA-F0-9]{4}-[a-fA-F0-9]{4}-[a-fA-F0-9]{4}-[a-fA-F0-9]{12}"
+    UnmatchedAnswer:
+      type: object
+      properties:
+        submission:
+          $ref: "#/components/schemas/UUID"
+        partner:
+          type: string
+        transaction:
+          type: string
+        offset:
+          type: integer
+          format: int64
+        reason:
+          type: string
+        at:
+          $ref: "#/components/schemas/Instant"
     Problem:
       type: object
       description: An RFC 9457 problem document. Some have further members.
@@ -636,6 +703,128 @@ paths:
         - submitter
       operationId: getReportsSubmissionsById
       description: "Roles: admin, analyst, submitter."
+  /v1/routed:
+    get:
+      summary: "List what was routed to payers, newest first"
+      parameters:
+      - name: cursor
+        in: query
+        schema:
+          type: string
+        description: The nextCursor of the page before
+      - name: limit
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+        description: The most items on a page; 100 by default
+      - name: partner
+        in: query
+        schema:
+          type: string
+      - name: payer
+        in: query
+        schema:
+          type: string
+      - name: state
+        in: query
+        schema:
+          type: string
+      - name: submission
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageRoutedBatchView"
+        "401":
+          description: "The token is missing, expired or for another audience"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The login lacks the role or the enrollment
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        default:
+          description: Any other refusal
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      tags:
+      - routed
+      security:
+      - token:
+        - admin
+      - token:
+        - analyst
+      - token:
+        - submitter
+      operationId: getRouted
+      description: "Roles: admin, analyst, submitter."
+  /v1/routed/unmatched:
+    get:
+      summary: "List payers' answers that went to no submitter, newest first"
+      parameters:
+      - name: cursor
+        in: query
+        schema:
+          type: string
+        description: The nextCursor of the page before
+      - name: limit
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+        description: The most items on a page; 100 by default
+      - name: partner
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageUnmatchedAnswer"
+        "401":
+          description: "The token is missing, expired or for another audience"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The login lacks the role or the enrollment
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        default:
+          description: Any other refusal
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      tags:
+      - routed
+      security:
+      - token:
+        - admin
+      - token:
+        - analyst
+      operationId: getRoutedUnmatched
+      description: "Roles: admin, analyst."
 info:
   title: Claimgate reporting
   version: "1"

@@ -555,6 +555,19 @@ components:
         line:
           type: integer
           format: int64
+    RecordChange:
+      type: object
+      properties:
+        record:
+          type: string
+        change:
+          type: string
+        by:
+          $ref: "#/components/schemas/UUID"
+        fromKey:
+          type: string
+        toKey:
+          type: string
     RecordFilter:
       type: object
       properties:
@@ -632,6 +645,8 @@ components:
           $ref: "#/components/schemas/LedgerRecord"
         override:
           $ref: "#/components/schemas/Decision"
+        change:
+          $ref: "#/components/schemas/RecordChange"
     StoredEdition:
       type: object
       properties:
