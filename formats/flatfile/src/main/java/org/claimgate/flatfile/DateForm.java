@@ -3,6 +3,7 @@ package org.claimgate.flatfile;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.Year;
+import java.util.Arrays;
 import org.claimgate.engine.expression.Values;
 
 /** A date in a form such as {@code YYYYMMDD}, {@code MM/DD/YYYY}, {@code YYMMDD} or {@code YYYYDDD}. */
@@ -15,8 +16,14 @@ public final class DateForm implements FieldType {
     private final int yearDigits;
     private final int month;
     private final int day;
+    private final boolean signed;
 
     DateForm(String written) {
+        this(written, false);
+    }
+
+    private DateForm(String written, boolean signed) {
+        this.signed = signed;
         form = written.replace("CCYY", "YYYY");
         year = form.indexOf('Y');
         yearDigits = form.lastIndexOf('Y') + 1 - year;
@@ -28,8 +35,16 @@ public final class DateForm implements FieldType {
         }
     }
 
+    /** The same form in a signed COBOL field, whose last digit may be overpunched with a plus. */
+    DateForm overpunched() {
+        return new DateForm(form, true);
+    }
+
     @Override
     public boolean fits(byte[] columns, int start, int end) {
+        if (isPunched(columns, end)) {
+            return fits(plain(columns, start, end), 0, end - start);
+        }
         if (!TimeForm.follows(form, columns, start)) {
             return false;
         }
@@ -45,6 +60,9 @@ public final class DateForm implements FieldType {
 
     @Override
     public Object read(byte[] columns, int start, int end) {
+        if (isPunched(columns, end)) {
+            return read(plain(columns, start, end), 0, end - start);
+        }
         return month < 0
                 ? LocalDate.ofYearDay(year(columns, start), day(columns, start))
                 : LocalDate.of(year(columns, start), part(columns, start + month, 2), day(columns, start));
@@ -73,6 +91,21 @@ public final class DateForm implements FieldType {
     @Override
     public String expected(int width) {
         return "a date of the calendar, written " + form;
+    }
+
+    /** Whether the columns are zeros, of which the last is overpunched. */
+    boolean isPunchedZero(byte[] columns, int start, int end) {
+        return signed && columns[end - 1] == '{' && Columns.areAll(columns, start, end - 1, '0');
+    }
+
+    private boolean isPunched(byte[] columns, int end) {
+        return signed && Numeric.POSITIVE.indexOf(columns[end - 1]) >= 0;
+    }
+
+    private static byte[] plain(byte[] columns, int start, int end) {
+        byte[] digits = Arrays.copyOfRange(columns, start, end);
+        digits[digits.length - 1] = (byte) ('0' + Numeric.POSITIVE.indexOf(columns[end - 1]));
+        return digits;
     }
 
     private int year(byte[] columns, int start) {

@@ -116,7 +116,8 @@ public final class Field {
     boolean isAbsent(byte[] columns) {
         if (form == Form.VALUE) {
             return Columns.areAll(columns, start, end, ' ')
-                    || (row.zerosAreAbsent && Columns.areAll(columns, start, end, '0'));
+                    || (row.zerosAreAbsent && Columns.areAll(columns, start, end, '0'))
+                    || (row.type instanceof DateForm date && date.isPunchedZero(columns, start, end));
         }
         for (Field part : parts) {
             if (!part.isAbsent(columns) && !(form == Form.GROUP && part.isZero(columns))) {

@@ -164,10 +164,14 @@ final class FieldRow {
                 writesZeros = zerosAreAbsent;
             }
             case "sign" -> {
-                if (!(type instanceof Numeric number)) {
-                    throw from.error("Only a number or an amount has a sign.");
+                Numeric.Sign sign = from.choice(value, Numeric.Sign.values());
+                if (type instanceof Numeric number) {
+                    type = new Numeric(number.scale(), number.whole(), sign);
+                } else if (type instanceof DateForm date && sign == Numeric.Sign.OVERPUNCH) {
+                    type = date.overpunched();
+                } else {
+                    throw from.error("Only a number or an amount has a sign, and a date an overpunched one.");
                 }
-                type = new Numeric(number.scale(), number.whole(), from.choice(value, Numeric.Sign.values()));
             }
             case "pattern" -> pattern = compile(from, value);
             case "chars" -> {

@@ -2,6 +2,7 @@ package org.claimgate.flatfile;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackInputStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.claimgate.engine.text.PartnerText;
@@ -11,15 +12,21 @@ import org.claimgate.engine.view.Viewer;
 
 /** Shows each record as a line with its named fields. */
 public final class FlatViewer implements Viewer {
-    private final Layouts layouts;
+    private final List<Layouts> tables;
 
     public FlatViewer(Layouts layouts) {
-        this.layouts = layouts;
+        this(List.of(layouts));
+    }
+
+    /** For files that may follow any of several tables. */
+    public FlatViewer(List<Layouts> tables) {
+        this.tables = tables;
     }
 
     @Override
     public void read(InputStream file, Bookmark from, Sink sink) throws IOException {
-        FlatReader reader = new FlatReader(layouts, file, from);
+        PushbackInputStream whole = new PushbackInputStream(file, LayoutChoice.BYTES);
+        FlatReader reader = new FlatReader(LayoutChoice.of(tables, whole), whole, from);
         for (FlatRecord next = reader.next(); next != null; next = reader.next()) {
             FlatRecord record = next;
             boolean shown = !record.isBlank() || record.end() != LineEnd.NONE;

@@ -2,16 +2,27 @@ package org.claimgate.flatfile;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.PushbackInputStream;
 import java.util.List;
 import java.util.Optional;
 
 /** Tells which of a pack's tables a file follows, so that its responses can be viewed and converted too. */
-final class LayoutChoice {
+public final class LayoutChoice {
     private static final int RECORDS = 20;
 
-    static final int BYTES = 1 << 16;
+    public static final int BYTES = 1 << 16;
 
     private LayoutChoice() {}
+
+    /** The table that suits a stream, or else the first. The stream must take {@link #BYTES} back, and stays as it was. */
+    public static Layouts of(List<Layouts> tables, PushbackInputStream file) throws IOException {
+        if (tables.size() == 1) {
+            return tables.get(0);
+        }
+        byte[] start = file.readNBytes(BYTES);
+        file.unread(start);
+        return of(tables, start).orElse(tables.get(0));
+    }
 
     /** The first under which the file's start has the most records of a known type and length; empty if none has any. */
     static Optional<Layouts> of(List<Layouts> tables, byte[] start) throws IOException {

@@ -13,7 +13,7 @@ public record Numeric(int scale, boolean whole, Sign sign) implements FieldType 
     /** So that every value fits a long. */
     static final int MAX_DIGITS = 18;
 
-    private static final String POSITIVE = "{ABCDEFGHI";
+    static final String POSITIVE = "{ABCDEFGHI";
     private static final String NEGATIVE = "}JKLMNOPQR";
     private static final Pattern PLAIN = Pattern.compile("-?[0-9]{1,30}(\\.[0-9]{1,30})?");
 

@@ -28,6 +28,7 @@ import org.claimgate.flatfile.FlatConverter;
 import org.claimgate.flatfile.FlatReader;
 import org.claimgate.flatfile.FlatRecord;
 import org.claimgate.flatfile.FlatViewer;
+import org.claimgate.flatfile.LayoutChoice;
 import org.claimgate.flatfile.Layouts;
 import org.claimgate.flatfile.LineEnd;
 import org.claimgate.packs.definition.PackDefinition;
@@ -81,10 +82,10 @@ final class FlatPack implements Pack {
     @Override
     public void judge(InputStream file, Judging judging, ResultsBuilder results) throws IOException {
         results.usage(judging.submission().usualUsage());
-        PushbackInputStream whole = new PushbackInputStream(Utf8Stream.of(file), START);
+        PushbackInputStream whole = new PushbackInputStream(Utf8Stream.of(file), LayoutChoice.BYTES);
         byte[] start = whole.readNBytes(START);
         whole.unread(start);
-        Layouts layouts = format.submitted();
+        Layouts layouts = LayoutChoice.of(code.tables(format), whole);
         FlatJudge judge =
                 code.open(new FlatFile(definition, layouts, judging, results, definition.fileScope(judging, results)));
         FlatReader reader = new FlatReader(layouts, whole);
@@ -94,7 +95,7 @@ final class FlatPack implements Pack {
                 if (record.end() != LineEnd.NONE) {
                     judge.blank(record);
                 }
-            } else if (count == 0 && isForeign(record, start)) {
+            } else if (count == 0 && isForeign(layouts, record, start)) {
                 results.add(FORMAT.finding("The file is " + FileKind.describe(start) + ".", Location.FILE));
                 return;
             } else if (++count > limit) {
@@ -125,13 +126,12 @@ final class FlatPack implements Pack {
 
     @Override
     public Optional<Viewer> viewer() {
-        return Optional.of(new FlatViewer(format.submitted()));
+        return Optional.of(new FlatViewer(code.tables(format)));
     }
 
     /** Whether the file is plainly something else. A first record that is merely faulty is judged as any other. */
-    private boolean isForeign(FlatRecord first, byte[] start) {
+    private static boolean isForeign(Layouts layouts, FlatRecord first, byte[] start) {
         String kind = FileKind.describe(start);
-        return !kind.startsWith("text")
-                && format.submitted().check(first).stream().anyMatch(Fault::spoilsRecord);
+        return !kind.startsWith("text") && layouts.check(first).stream().anyMatch(Fault::spoilsRecord);
     }
 }
