@@ -6,6 +6,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import org.claimgate.engine.definition.Setting;
 import org.claimgate.packs.availity.Availity;
+import org.claimgate.packs.bcbsil.LaborFunds;
 import org.claimgate.packs.bcbsms.BcbsMs;
 import org.claimgate.packs.blueshieldca.BlueShieldCode;
 import org.claimgate.packs.definition.PackCode;
@@ -25,6 +26,7 @@ final class BundledPacks {
     static {
         bundle("availity", Availity::new);
         bundle("blueshield-ca", settings -> new BlueShieldCode());
+        bundle("bcbs-il", LaborFunds::new);
         bundle("bcbs-ms", settings -> new BcbsMs());
         bundle("de-medical-call", DelawareCode::new);
         bundle("hipaa");

@@ -1,0 +1,67 @@
+package org.claimgate.packs.bcbsil;
+
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import org.claimgate.engine.office.Key;
+import org.claimgate.engine.office.Operation;
+import org.claimgate.engine.office.Outcome;
+import org.claimgate.engine.office.Parameter;
+import org.claimgate.engine.office.Register;
+import org.claimgate.engine.office.Role;
+import org.claimgate.engine.pack.Submission;
+import org.claimgate.engine.result.Fields;
+import org.claimgate.engine.result.Shape;
+
+/** The rejected dispositions that wait for a correction. */
+final class OpenRejects {
+    private static final String NAME = "list-open-rejects";
+    private static final Key ALL = Key.of("reject");
+    private static final int PAGE = 100;
+    private static final Shape ROW =
+            Shape.of("partner", "dcnSccf", "split", "adjustmentSuffix", "rules", "file", "received");
+
+    private OpenRejects() {}
+
+    static Key of(String partner) {
+        return ALL.plus(partner);
+    }
+
+    static Fields row(String partner, String claim, Fields record, List<String> rules, Submission in) {
+        return ROW.with(
+                partner,
+                claim,
+                record.text("split"),
+                record.text("adjustmentSuffix"),
+                String.join(", ", new TreeSet<>(rules)),
+                in.fileName(),
+                in.receivedAt().truncatedTo(ChronoUnit.SECONDS).toString());
+    }
+
+    static Operation operation() {
+        return Operation.named(
+                        NAME, "List open rejects", "The rejected dispositions that no correction has followed yet.")
+                .by(Role.SUBMITTER, Role.ANALYST)
+                .takes(Parameter.of("cursor", "Cursor", Parameter.Type.HIDDEN, 600))
+                .reads(OpenRejects::page);
+    }
+
+    private static Outcome page(Operation.Call call) {
+        Key seen =
+                call.operator().isStaff() ? ALL : of(call.operator().enrolled().partner());
+        List<Register.Item> items =
+                call.register().page(seen, Key.ofCursor(call.input().text("cursor")), PAGE + 1);
+        List<Fields> rows =
+                items.stream().limit(PAGE).map(Register.Item::fields).toList();
+        Outcome page = Outcome.of("Open rejects on this page: " + rows.size() + ".")
+                .with(Outcome.Table.of("rejects", "Open rejects", ROW.names(), rows)
+                        .opening("find-claim"));
+        return items.size() > PAGE
+                ? page.then(
+                        "Next page",
+                        NAME,
+                        Map.of("cursor", items.get(PAGE - 1).key().cursor()))
+                : page;
+    }
+}
