@@ -14,6 +14,8 @@ public final class Benchmarks {
     private static final Map<String, Benchmark> ALL = new TreeMap<>(Map.of(
             "validation", ValidationBenchmark::compare,
             "real-time", RealTimeBenchmark::run,
+            "data-call", DataCallBenchmark::offline,
+            "data-call-pipeline", DataCallBenchmark::throughStack,
             "pipeline", PipelineBenchmark::run,
             "command-line", CommandLineBenchmark::run));
 

@@ -61,12 +61,16 @@ public class ValidationBenchmark {
     @Benchmark
     public long claimgate() throws IOException {
         Submission submission = Submission.offline("claims.edi", Instant.now());
-        Responding responding =
-                new Responding(submission, ZonedDateTime.now(ZoneOffset.UTC), new AtomicLong()::incrementAndGet);
-        try (Results results = Steps.judge(
-                pack, new ByteArrayInputStream(file), Judging.of(submission).upToSnip(4))) {
+        return validate(pack, file, Judging.of(submission).upToSnip(4), Workload.CLAIMS);
+    }
+
+    /** Judges and answers a file that has some faulty records, and gives the number of the others. */
+    static long validate(Pack pack, byte[] file, Judging judging, long records) throws IOException {
+        Responding responding = new Responding(
+                judging.submission(), ZonedDateTime.now(ZoneOffset.UTC), new AtomicLong()::incrementAndGet);
+        try (Results results = Steps.judge(pack, new ByteArrayInputStream(file), judging)) {
             pack.respond(results, responding, response -> OutputStream.nullOutputStream());
-            if (results.counts().received() != Workload.CLAIMS || results.status() != Status.PARTIALLY_ACCEPTED) {
+            if (results.counts().received() != records || results.status() != Status.PARTIALLY_ACCEPTED) {
                 throw new IllegalStateException("The file was not judged as it was made: " + results.counts());
             }
             return results.counts().accepted();

@@ -9,19 +9,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.claimgate.engine.ledger.Family;
-import org.claimgate.engine.ledger.Ledgers;
 import org.claimgate.engine.ledger.PartnerLedger;
+import org.claimgate.engine.office.Office;
 import org.claimgate.engine.result.Usage;
 import org.claimgate.platform.event.ReceivedFile;
-import org.claimgate.validation.ledger.Blocks;
-import org.claimgate.validation.ledger.StoredLedgers;
+import org.claimgate.platform.office.Offices;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 class ChangesTest extends LedgerFixture {
 
     @Inject
-    Blocks blocks;
+    Offices offices;
 
     @Test
     void undoingAFileGivesBackWhatItRetiredUnlessALaterFileHasCorrectedIt() {
@@ -68,16 +67,15 @@ class ChangesTest extends LedgerFixture {
                 .containsEntry("change", "rekeyed")
                 .containsEntry("fromKey", "A/2")
                 .containsEntry("toKey", "B/2");
-        database.transaction(tx -> {
-            Ledgers all = new StoredLedgers(tx, blocks, AmendedLines.ID, first.receivedAt());
-            PartnerLedger own = new PartnerLedger(all.of(partner), Usage.TEST);
+        offices.transaction(tx -> {
+            Office office = offices.open(tx, new AmendedLines(), Usage.TEST, null);
+            PartnerLedger own = office.ledger(partner);
             assertThat(own.family("B").map(version -> version.fields().text("key")))
                     .containsExactly("A/1", "A/2", "B/1");
             assertThat(own.under(Set.of(Family.key("A", "1")))).isEmpty();
             assertThat(own.file(second.number())).hasSize(4);
-            assertThat(new PartnerLedger(all.of("other"), Usage.TEST).file(second.number()))
-                    .isEmpty();
-            return all;
+            assertThat(office.ledger("other").file(second.number())).isEmpty();
+            return office;
         });
     }
 

@@ -35,14 +35,17 @@ class DelawareIT {
     private static final List<String> DRG_BILL =
             List.of("0111 1291.38", "0250 1962.55", "0270 1472.65", "0360 5519.00", "0370 3459.00", "0710 1338.00");
 
-    private final Layouts layouts = FlatFormat.of(PackCatalog.of(null).pack(PACK).definition()).submitted();
+    private final Layouts layouts =
+            FlatFormat.of(PackCatalog.of(null).pack(PACK).definition()).submitted();
     private final Programme bureau = new Programme(GATEWAY, PACK);
     private final Programme.Login provider = bureau.enrol(GROUP);
     private int files;
 
     @Test
     void billsAreCancelledReplacedRekeyedAndTheirFileIsReplacedAndDeleted() {
-        bureau.load("data-providers", "partner,carrier_group,certified_on\n" + provider.partnerId() + "," + GROUP + "," + POLICY);
+        bureau.load(
+                "data-providers",
+                "partner,carrier_group,certified_on\n" + provider.partnerId() + "," + GROUP + "," + POLICY);
         bureau.load("carriers", "carrier_code,carrier_group\n71712," + GROUP + "\n71718," + GROUP);
         List<Draft> first = new ArrayList<>(List.of(line("0006", "01", 10, "100.00"), line("0001", "01", 10, "89.99")));
         for (String row : DRG_BILL) {
@@ -58,7 +61,11 @@ class DelawareIT {
         assertThat(totals("71712", "6789543")).isEqualTo("6 15042.58 4683.72");
 
         Draft stray = line("0404", "02", 17, "100.00");
-        Programme.Judged changes = send("MC", "O", "CHANGES", List.of(line("0006", "02", 17, "100.00"), line("0001", "03", 17, "99.99"), stray));
+        Programme.Judged changes = send(
+                "MC",
+                "O",
+                "CHANGES",
+                List.of(line("0006", "02", 17, "100.00"), line("0001", "03", 17, "99.99"), stray));
         assertThat(changes.responses().get("returned")).isEqualTo(stray.text() + "\r\n");
         assertThat(totals("71712", "0006")).isEqualTo("0 0.00 0.00");
         assertThat(totals("71712", "0001")).isEqualTo("1 100.00 99.99");
@@ -77,16 +84,20 @@ class DelawareIT {
         assertThat(send("MC", "R", "CHANGES", List.of(stray)).status()).isEqualTo("rejected");
         assertThat(quarterEnd()).isEqualTo("7 4783.71");
 
-        assertThat(send("MC", "R", "CHANGES", List.of(line("0001", "03", 17, "95.00"))).status()).isEqualTo("accepted");
+        assertThat(send("MC", "R", "CHANGES", List.of(line("0001", "03", 17, "95.00")))
+                        .status())
+                .isEqualTo("accepted");
         assertThat(totals("71712", "0006")).isEqualTo("1 100.00 100.00");
         assertThat(quarterEnd()).isEqualTo("8 4878.72");
 
-        assertThat(send("MC", "R", "FIRST", List.of()).responses().get("notice")).contains("The earlier file is deleted.");
+        assertThat(send("MC", "R", "FIRST", List.of()).responses().get("notice"))
+                .contains("The earlier file is deleted.");
         assertThat(quarterEnd()).isEqualTo("1 95.00");
     }
 
     private Draft keyed(String type, String claim) {
-        return layouts.type(type).draft()
+        return layouts.type(type)
+                .draft()
                 .set("carrierCode", "71712")
                 .set("policyNumber", "WC12345")
                 .set("policyEffectiveDate", POLICY)
@@ -109,7 +120,8 @@ class DelawareIT {
     }
 
     private Programme.Judged send(String prefix, String type, String identifier, List<Draft> records) {
-        Draft control = layouts.type("control").draft()
+        Draft control = layouts.type("control")
+                .draft()
                 .set("fileType", type)
                 .set("carrierGroup", GROUP)
                 .set("quarter", QUARTER.number())
@@ -118,21 +130,39 @@ class DelawareIT {
                 .set("submissionDate", TODAY)
                 .set("submissionTime", "00000" + ++files)
                 .set("recordTotal", records.size());
-        String file = Stream.concat(records.stream(), Stream.of(control)).map(Draft::text).collect(Collectors.joining("\r\n"));
+        String file = Stream.concat(records.stream(), Stream.of(control))
+                .map(Draft::text)
+                .collect(Collectors.joining("\r\n"));
         return provider.send(prefix + "EP_" + files + ".txt", file.getBytes(StandardCharsets.US_ASCII));
     }
 
     private String totals(String carrier, String claim) {
-        Fields sums = provider.call("show-claim", Map.of(
-                        "carrierCode", carrier, "policyNumber", "WC12345", "policyEffectiveDate", POLICY.toString(), "claimNumber", claim))
+        Fields sums = provider.call(
+                        "show-claim",
+                        Map.of(
+                                "carrierCode",
+                                carrier,
+                                "policyNumber",
+                                "WC12345",
+                                "policyEffectiveDate",
+                                POLICY.toString(),
+                                "claimNumber",
+                                claim))
                 .ok()
                 .fields();
         return String.join(" ", sums.text("lines"), sums.text("amountCharged"), sums.text("paidAmount"));
     }
 
     private String quarterEnd() {
-        Fields totals = provider.call("quarter-end", Map.of(
-                        "group", GROUP, "year", Integer.toString(QUARTER.year()), "quarter", Integer.toString(QUARTER.number())))
+        Fields totals = provider.call(
+                        "quarter-end",
+                        Map.of(
+                                "group",
+                                GROUP,
+                                "year",
+                                Integer.toString(QUARTER.year()),
+                                "quarter",
+                                Integer.toString(QUARTER.number())))
                 .ok()
                 .tables()
                 .get("totals")

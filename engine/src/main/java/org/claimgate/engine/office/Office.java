@@ -29,10 +29,6 @@ public record Office(
         this(usage, now, register, reference, directory, post, Ledgers.OUT_OF_REACH);
     }
 
-    public Office reading(Ledgers all) {
-        return new Office(usage, now, register, reference, directory, post, all);
-    }
-
     /** A partner's versions. Check {@link Operator#sees} first. A pack with a teller cannot read them. */
     public PartnerLedger ledger(String partner) {
         return new PartnerLedger(ledgers.of(partner), usage);

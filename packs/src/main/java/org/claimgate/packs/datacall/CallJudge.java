@@ -41,6 +41,7 @@ public class CallJudge extends FlatJudge {
     private boolean isControlLast = true;
     private boolean hasTransmittal;
     private boolean isMixed;
+    private boolean isReturned;
     private String kind = "";
     private long records;
     private long blankRows;
@@ -115,6 +116,7 @@ public class CallJudge extends FlatJudge {
         List<Fault> faults = checkLayout(record, found::add);
         if (faults.isEmpty() || !faults.get(0).spoilsRecord()) {
             checkRules(record.type().name(), record, faults, found::add);
+            isReturned = !found.isEmpty() && found.stream().anyMatch(Finding::isError);
             edit(record, found::add);
             if (!found.isEmpty() && !isTracked(record)) {
                 found.removeIf(finding -> !finding.isError());
@@ -131,6 +133,11 @@ public class CallJudge extends FlatJudge {
         found.forEach(findings::add);
         countRequired(itsKind, found);
         results.record(itsKind, record.key(), record.location(), fields(record, faults, !found.isEmpty()), findings);
+    }
+
+    /** During {@link #edit}: whether the record has an error already. */
+    protected final boolean isReturned() {
+        return isReturned;
     }
 
     /** The records of each quarter, by transaction date. */

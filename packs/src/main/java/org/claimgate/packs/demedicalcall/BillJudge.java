@@ -117,7 +117,9 @@ final class BillJudge extends CallJudge {
         if (!record.is(LINE)) {
             return;
         }
-        compareHeader(record, findings);
+        if (!isReturned()) {
+            compareHeader(record, findings);
+        }
         if (isTracked(record)) {
             hasTrackedLines = true;
             neverSeen.removeIf(record::has);

@@ -29,26 +29,29 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class AcceptanceTest extends Bureau {
 
-    private static final String TRANSMITTAL = LAYOUTS.type("transmittal").draft().text();
+    private static final String TRANSMITTAL =
+            LAYOUTS.type("transmittal").draft().text();
 
     /** L is a line, K a key change, T a transmittal, _ a blank row, and a digit a control record with that total. */
     @ParameterizedTest
-    @CsvSource(delimiter = ';', value = {
-        "MC; TL_1; ''; ACCEPTED",
-        "MC; L; control-record; REJECTED",
-        "MC; L11; control-record; REJECTED",
-        "MC; 1L; control-record-last; ACCEPTED",
-        "MC; LT1; transmittal-first; REJECTED",
-        "MC; L0; record-total; REJECTED",
-        "MC; L3; record-total; REJECTED",
-        "MC; L_2; record-total; REJECTED",
-        "MC; TL3; record-total-envelope; ACCEPTED",
-        "MC; LK2; mixed-records; REJECTED",
-        "MC; K1; file-name-kind; REJECTED",
-        "MK; L1; file-name-kind; REJECTED",
-        "XX; L1; file-name; REJECTED",
-        "MC; 0; ''; ACCEPTED"
-    })
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "MC; TL_1; ''; ACCEPTED",
+                "MC; L; control-record; REJECTED",
+                "MC; L11; control-record; REJECTED",
+                "MC; 1L; control-record-last; ACCEPTED",
+                "MC; LT1; transmittal-first; REJECTED",
+                "MC; L0; record-total; REJECTED",
+                "MC; L3; record-total; REJECTED",
+                "MC; L_2; record-total; REJECTED",
+                "MC; TL3; record-total-envelope; ACCEPTED",
+                "MC; LK2; mixed-records; REJECTED",
+                "MC; K1; file-name-kind; REJECTED",
+                "MK; L1; file-name-kind; REJECTED",
+                "XX; L1; file-name; REJECTED",
+                "MC; 0; ''; ACCEPTED"
+            })
     void aFilesStructureIsChecked(String prefix, String parts, String rule, Status status) {
         String file = parts.chars()
                 .mapToObj(part -> switch (part) {
@@ -69,9 +72,15 @@ class AcceptanceTest extends Bureau {
 
     @ParameterizedTest
     @CsvSource({
-        "fileType, X, field-value", "quarter, 5, control-field", "year, 2027, control-field", "year, 2026, control-field",
-        "submissionDate, 20260230, field-format", "submissionDate, 20260301, control-field", "submissionTime, 250000, field-format",
-        "carrierGroup, 11111, group-not-authorized", "fileType, R, replaced-file-not-found"
+        "fileType, X, field-value",
+        "quarter, 5, control-field",
+        "year, 2027, control-field",
+        "year, 2026, control-field",
+        "submissionDate, 20260230, field-format",
+        "submissionDate, 20260301, control-field",
+        "submissionTime, 250000, field-format",
+        "carrierGroup, 11111, group-not-authorized",
+        "fileType, R, replaced-file-not-found"
     })
     void aFaultInTheControlRecordRejectsTheFile(String field, String value, String rule) {
         Verdict verdict = send(originals(1), control("O", "A", 1).raw(field, value));
@@ -83,16 +92,20 @@ class AcceptanceTest extends Bureau {
     void oneRecordOfWrongLengthOrCharactersRejectsTheFile() {
         String file = text(originals(40)) + control("O", "A", 40).text();
         assertThat(sendText(PROVIDER, "MC", " " + file).rules()).containsExactly("record-length");
-        assertThat(sendText(PROVIDER, "MC", file.replaceFirst("1001 {3}( +1 )", "1001É  $1")).rules()).containsExactly("invalid-character");
+        assertThat(sendText(PROVIDER, "MC", file.replaceFirst("1001 {3}( +1 )", "1001É  $1"))
+                        .rules())
+                .containsExactly("invalid-character");
         assertThat(totals("0001")).startsWith("0 ");
-        assertThat(sendText(PROVIDER, "MC", "\uFEFF" + file.replaceAll(" +\r\n", "\n") + "\r\n\u001A").rules()).isEmpty();
+        assertThat(sendText(PROVIDER, "MC", "\uFEFF" + file.replaceAll(" +\r\n", "\n") + "\r\n\u001A")
+                        .rules())
+                .isEmpty();
     }
 
     @ParameterizedTest
     @CsvSource({"policyNumber, WC-1, field-format", "carrierCode, 12345, carrier-not-in-group"})
     void failuresAtTheToleranceAreReturnedAndOneMoreRejectsTheFile(String field, String value, String rule) {
         List<Draft> lines = originals(40);
-        IntStream.range(0, 3).forEach(at -> lines.get(at).raw(field, value).set("billId", "B" + at));
+        IntStream.range(0, 3).forEach(at -> lines.get(at).raw(field, value));
         assertThat(send("O", "A", lines).rules()).containsOnly(rule, "over-tolerance");
         assertThat(quarterTotals()).startsWith("0 ");
 
@@ -120,7 +133,8 @@ class AcceptanceTest extends Bureau {
     void aNameAndAnOriginalsIdentifierAreUsedOnceAndAReplacementIsLater() {
         Draft first = control("O", "A", 0);
         bureau.send(PROVIDER, "MC1", first.bytes());
-        assertThat(bureau.send(PROVIDER, "MC1", control("O", "B", 0).bytes()).rules()).containsExactly("duplicate-file-name");
+        assertThat(bureau.send(PROVIDER, "MC1", control("O", "B", 0).bytes()).rules())
+                .containsExactly("duplicate-file-name");
         assertThat(send("O", "A", List.of()).rules()).containsExactly("duplicate-file-identifier");
         assertThat(send(List.of(), first.set("fileType", "R")).rules()).containsExactly("replacement-not-later");
     }
@@ -143,7 +157,8 @@ class AcceptanceTest extends Bureau {
         bureau.call(Rehearsal.ADMIN, "load-data-providers", Map.of(), table);
         Sender fresh = Rehearsal.partner("new");
         String file = text(originals(1)) + control("O", "A", 1).text();
-        String test = LAYOUTS.type("transmittal").draft().set("submissionType", "T").text() + "\n" + file;
+        String test =
+                LAYOUTS.type("transmittal").draft().set("submissionType", "T").text() + "\n" + file;
 
         assertThat(sendText(fresh, "MC", file).rules()).containsExactly("provider-not-certified");
         assertThat(sendText(fresh, "MC", test).rules()).isEmpty();
@@ -153,8 +168,10 @@ class AcceptanceTest extends Bureau {
 
     @Test
     void withoutTablesTheirRulesAreNotRun() {
-        Verdict verdict = new Rehearsal(PACK).send(PROVIDER, "MC1", control("O", "A", 0).bytes());
-        assertThat(verdict.notRun()).extracting(NotRun::rule)
+        Verdict verdict =
+                new Rehearsal(PACK).send(PROVIDER, "MC1", control("O", "A", 0).bytes());
+        assertThat(verdict.notRun())
+                .extracting(NotRun::rule)
                 .containsExactly("group-not-authorized", "provider-not-certified", "carrier-not-in-group");
     }
 
@@ -163,19 +180,25 @@ class AcceptanceTest extends Bureau {
         LocalDate today = LocalDate.of(2026, 1, 20);
         assertThat(generated(Generating.of("bill-line", 200, 1, today)).rules()).isEmpty();
         assertThat(generated(Generating.of("key-change", 10, 1, today)).rules()).isEmpty();
-        assertThat(generated(Generating.of("bill-line", 200, 2, today).withFaults(4)).counts()).isEqualTo(Counts.of(200, 192));
+        assertThat(generated(Generating.of("bill-line", 200, 2, today).withFaults(4))
+                        .counts())
+                .isEqualTo(Counts.of(200, 192));
     }
 
     @Test
     void damagedFilesGetFindingsAndNeverAnException() {
         Random random = new Random(10);
         for (int round = 0; round < 60; round++) {
-            List<Draft> lines = round % 4 == 0 ? List.of(keyChange("0001", "0002")) : List.of(original(), line("03", "2025-12-17"));
-            StringBuilder file = new StringBuilder(text(lines) + control("O", "R" + round, lines.size()).text());
+            List<Draft> lines =
+                    round % 4 == 0 ? List.of(keyChange("0001", "0002")) : List.of(original(), line("03", "2025-12-17"));
+            StringBuilder file = new StringBuilder(
+                    text(lines) + control("O", "R" + round, lines.size()).text());
             for (int hit = 0; hit < 4; hit++) {
                 file.setCharAt(random.nextInt(file.length()), "09 -.AZ".charAt(random.nextInt(7)));
             }
-            assertThat(sendText(PROVIDER, round % 4 == 0 ? "MK" : "MC", file.toString()).responses()).containsKey("notice");
+            assertThat(sendText(PROVIDER, round % 4 == 0 ? "MK" : "MC", file.toString())
+                            .responses())
+                    .containsKey("notice");
         }
     }
 

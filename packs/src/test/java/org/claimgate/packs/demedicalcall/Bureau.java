@@ -37,7 +37,8 @@ abstract class Bureau {
     /** A sound line of claim 0001 and bill 1001, with 100.00 charged and paid. */
     static Draft line(String code, String date) {
         byte[] first = Arrays.copyOf(DEMO.good().get(0).bytes(), 350);
-        return LAYOUTS.read(first).draft()
+        return LAYOUTS.read(first)
+                .draft()
                 .set("claimNumber", "0001")
                 .set("billId", "1001")
                 .set("transactionCode", code)
@@ -51,11 +52,14 @@ abstract class Bureau {
     }
 
     static List<Draft> originals(int count) {
-        return IntStream.rangeClosed(1, count).mapToObj(at -> original().set("lineId", at)).toList();
+        return IntStream.rangeClosed(1, count)
+                .mapToObj(at -> original().set("lineId", at))
+                .toList();
     }
 
     static Draft keyChange(String from, String to) {
-        return LAYOUTS.type("keyChange").draft()
+        return LAYOUTS.type("keyChange")
+                .draft()
                 .set("previousCarrierCode", "99990")
                 .set("previousPolicyNumber", "WC1001")
                 .set("previousPolicyEffectiveDate", "2024-10-01")
@@ -68,7 +72,8 @@ abstract class Bureau {
 
     /** Each is generated a second after the one before. */
     Draft control(String type, String identifier, int total) {
-        return LAYOUTS.type("control").draft()
+        return LAYOUTS.type("control")
+                .draft()
                 .set("fileType", type)
                 .set("carrierGroup", "99990")
                 .set("quarter", 4)
@@ -101,8 +106,18 @@ abstract class Bureau {
     }
 
     Outcome claim(String carrier, String number) {
-        return bureau.call(Rehearsal.loginOf(PROVIDER), "show-claim",
-                Map.of("carrierCode", carrier, "policyNumber", "WC1001", "policyEffectiveDate", "2024-10-01", "claimNumber", number));
+        return bureau.call(
+                Rehearsal.loginOf(PROVIDER),
+                "show-claim",
+                Map.of(
+                        "carrierCode",
+                        carrier,
+                        "policyNumber",
+                        "WC1001",
+                        "policyEffectiveDate",
+                        "2024-10-01",
+                        "claimNumber",
+                        number));
     }
 
     /** Its lines in force, and the amounts charged and paid. */
@@ -111,11 +126,13 @@ abstract class Bureau {
     }
 
     Outcome quarterEnd(Operator operator, String asOf) {
-        return bureau.call(operator, "quarter-end", Map.of("group", "99990", "year", "2025", "quarter", "4", "asOf", asOf));
+        return bureau.call(
+                operator, "quarter-end", Map.of("group", "99990", "year", "2025", "quarter", "4", "asOf", asOf));
     }
 
     String quarterTotals() {
-        return rows(quarterEnd(Rehearsal.ANALYST, ""), "totals", "records", "amountCharged", "paidAmount").get(0);
+        return rows(quarterEnd(Rehearsal.ANALYST, ""), "totals", "records", "amountCharged", "paidAmount")
+                .get(0);
     }
 
     static List<String> rows(Outcome outcome, String table, String... columns) {
@@ -128,6 +145,9 @@ abstract class Bureau {
     }
 
     static String values(Fields row, String... columns) {
-        return Stream.of(columns).map(row::text).collect(Collectors.joining(" ")).strip();
+        return Stream.of(columns)
+                .map(row::text)
+                .collect(Collectors.joining(" "))
+                .strip();
     }
 }

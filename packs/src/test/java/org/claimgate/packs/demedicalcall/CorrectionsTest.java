@@ -22,7 +22,10 @@ class CorrectionsTest extends Bureau {
     @Test
     void aCancellationDeletesARecordAndNeedsOnlyItsKeys() {
         send(original());
-        Draft bare = line("02", "2025-12-17").set("paidProcedureCode", "").set("accidentDate", "").set("amountCharged", 0);
+        Draft bare = line("02", "2025-12-17")
+                .set("paidProcedureCode", "")
+                .set("accidentDate", "")
+                .set("amountCharged", 0);
 
         assertThat(send(bare).rules()).isEmpty();
 
@@ -32,7 +35,12 @@ class CorrectionsTest extends Bureau {
 
     @Test
     void oneLinesKeyIsChangedByACancellationAndANewOriginal() {
-        assertThat(send(original().set("claimNumber", "1000"), line("02", "2025-12-17").set("claimNumber", "1000"), line("01", "2025-12-17")).rules()).isEmpty();
+        assertThat(send(
+                                original().set("claimNumber", "1000"),
+                                line("02", "2025-12-17").set("claimNumber", "1000"),
+                                line("01", "2025-12-17"))
+                        .rules())
+                .isEmpty();
         assertThat(List.of(totals("1000"), totals("0001"))).containsExactly("0 0.00 0.00", "1 100.00 100.00");
     }
 
@@ -42,27 +50,34 @@ class CorrectionsTest extends Bureau {
         send(line("03", "2025-12-17").set("amountCharged", "99.99").set("paidAmount", "99.99"));
         assertThat(totals("0001")).isEqualTo("1 99.99 99.99");
 
-        send(line("03", "2025-12-18").set("quantity", 2).set("serviceDate", "2025-12-15").set("amountCharged", 200).set("paidAmount", 200));
-        assertThat(rows(claim("99990", "0001"), "lines", "quantity", "paidAmount")).containsExactly("2 200.00");
+        send(line("03", "2025-12-18")
+                .set("quantity", 2)
+                .set("serviceDate", "2025-12-15")
+                .set("amountCharged", 200)
+                .set("paidAmount", 200));
+        assertThat(rows(claim("99990", "0001"), "lines", "quantity", "paidAmount"))
+                .containsExactly("2 200.00");
         assertThat(quarterTotals()).isEqualTo("1 200.00 200.00");
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = ';', value = {
-        "02 2025-12-17; prior-record-not-found; ''",
-        "03 2025-12-17; prior-record-not-found; ''",
-        "01 2025-12-10,02 2025-12-11,03 2025-12-12; prior-record-not-found; ''",
-        "01 2025-12-10,02 2025-12-10; transaction-date-order; 1",
-        "01 2025-12-10,03 2025-12-09; transaction-date-order; 1",
-        "01 2025-12-10,02 2025-12-11,01 2025-12-11; transaction-date-order; ''",
-        "01 2025-12-10,02 2025-12-11,01 2025-12-12; ''; 3",
-        "01 2023-12-10,03 2025-12-10; prior-record-too-old; 1",
-        "01 2023-12-11,03 2025-12-10; ''; 2",
-        "01 2025-12-10,01 2025-12-10; duplicate-line; 2",
-        "01 2025-12-10,01 2025-12-11; duplicate-line; 2",
-        "01 2025-12-10,01 2025-12-09; duplicate-line; 1",
-        "01 2025-12-10,03 2025-12-11,03 2025-12-11; duplicate-line; 3"
-    })
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "02 2025-12-17; prior-record-not-found; ''",
+                "03 2025-12-17; prior-record-not-found; ''",
+                "01 2025-12-10,02 2025-12-11,03 2025-12-12; prior-record-not-found; ''",
+                "01 2025-12-10,02 2025-12-10; transaction-date-order; 1",
+                "01 2025-12-10,03 2025-12-09; transaction-date-order; 1",
+                "01 2025-12-10,02 2025-12-11,01 2025-12-11; transaction-date-order; ''",
+                "01 2025-12-10,02 2025-12-11,01 2025-12-12; ''; 3",
+                "01 2023-12-10,03 2025-12-10; prior-record-too-old; 1",
+                "01 2023-12-11,03 2025-12-10; ''; 2",
+                "01 2025-12-10,01 2025-12-10; duplicate-line; 2",
+                "01 2025-12-10,01 2025-12-11; duplicate-line; 2",
+                "01 2025-12-10,01 2025-12-09; duplicate-line; 1",
+                "01 2025-12-10,03 2025-12-11,03 2025-12-11; duplicate-line; 3"
+            })
     void aLinesVersionsGoByTheirDates(String sent, String rule, String inForce) {
         List<Draft> lines = new ArrayList<>(List.of(original().set("claimNumber", "OTHER")));
         for (String one : sent.split(",", -1)) {
@@ -70,28 +85,41 @@ class CorrectionsTest extends Bureau {
         }
         Verdict verdict = send("O", "A", lines);
 
-        assertThat(String.join("", verdict.rules()).replace("outside-quarter", "")).isEqualTo(rule);
-        assertThat(String.join(",", rows(claim("99990", "0001"), "lines", "quantity"))).isEqualTo(inForce);
+        assertThat(String.join("", verdict.rules()).replace("outside-quarter", ""))
+                .isEqualTo(rule);
+        assertThat(String.join(",", rows(claim("99990", "0001"), "lines", "quantity")))
+                .isEqualTo(inForce);
     }
 
     @Test
     void aSecondNoticeUnderAnotherBillIdCountsTwiceUntilTheFirstIsCancelled() {
-        send(original().set("billId", "101").set("amountCharged", 75), original().set("billId", "201").set("amountCharged", 75));
+        send(
+                original().set("billId", "101").set("amountCharged", 75),
+                original().set("billId", "201").set("amountCharged", 75));
         assertThat(totals("0001")).startsWith("2 150.00");
         send(line("02", "2025-12-17").set("billId", "101"));
-        assertThat(rows(claim("99990", "0001"), "lines", "billId", "amountCharged")).containsExactly("201 75.00");
+        assertThat(rows(claim("99990", "0001"), "lines", "billId", "amountCharged"))
+                .containsExactly("201 75.00");
     }
 
     @Test
     void aKeyChangeMovesAllOfAClaimAndLeadingZerosMatter() {
-        send("O", "A", originals(3).stream().map(line -> line.set("claimNumber", "6789543").set("carrierCode", "99992")).toList());
+        send(
+                "O",
+                "A",
+                originals(3).stream()
+                        .map(line -> line.set("claimNumber", "6789543").set("carrierCode", "99992"))
+                        .toList());
 
-        Verdict changed = send(keyChange("6789543", "0006789543").set("previousCarrierCode", "99992").set("carrierCode", "99998"));
+        Verdict changed = send(keyChange("6789543", "0006789543")
+                .set("previousCarrierCode", "99992")
+                .set("carrierCode", "99998"));
 
         assertThat(changed.rules()).isEmpty();
         assertThat(claim("99992", "6789543").fields().text("lines")).isEqualTo("0");
         assertThat(claim("99998", "0006789543").fields().text("lines")).isEqualTo("3");
-        assertThat(bureau.ledger(PROVIDER.partner()).versions().get(0).key()).isEqualTo("99998/WC1001/20241001/0006789543/1001/1");
+        assertThat(bureau.ledger(PROVIDER.partner()).versions().get(0).key())
+                .isEqualTo("99998/WC1001/20241001/0006789543/1001/1");
         Verdict later = send(
                 line("02", "2025-12-17").set("claimNumber", "6789543").set("carrierCode", "99992"),
                 line("02", "2025-12-17").set("claimNumber", "0006789543").set("carrierCode", "99998"));
@@ -101,9 +129,16 @@ class CorrectionsTest extends Bureau {
 
     @Test
     void aKeyChangeJoinsTwoClaimsUnlessTheyShareALine() {
-        send(original(), original().set("claimNumber", "0002"), original().set("claimNumber", "0003").set("lineId", 2));
+        send(
+                original(),
+                original().set("claimNumber", "0002"),
+                original().set("claimNumber", "0003").set("lineId", 2));
 
-        Verdict verdict = send(keyChange("0002", "0001"), keyChange("0003", "0001"), keyChange("0009", "0001"), keyChange("0001", "0001"));
+        Verdict verdict = send(
+                keyChange("0002", "0001"),
+                keyChange("0003", "0001"),
+                keyChange("0009", "0001"),
+                keyChange("0001", "0001"));
 
         assertThat(verdict.rules()).containsExactly("key-change-clash", "key-change-not-found", "key-change-unchanged");
         assertThat(List.of(totals("0001"), totals("0002"))).containsExactly("2 200.00 200.00", "1 100.00 100.00");
@@ -113,7 +148,8 @@ class CorrectionsTest extends Bureau {
     void aFileOfKeyChangesIsNeitherAReplacementNorReplaced() {
         send(original());
         send("O", "KEYS", List.of(keyChange("0001", "0002")));
-        assertThat(send("R", "KEYS", List.of(keyChange("0002", "0003"))).rules()).containsExactly("key-change-original");
+        assertThat(send("R", "KEYS", List.of(keyChange("0002", "0003"))).rules())
+                .containsExactly("key-change-original");
         assertThat(send("R", "KEYS", List.of()).rules()).containsExactly("key-change-original");
     }
 
@@ -128,7 +164,8 @@ class CorrectionsTest extends Bureau {
         assertThat(replacement.rules()).isEmpty();
         assertThat(replacement.responses().get("notice")).contains("It replaces the earlier file.");
         assertThat(quarterTotals()).isEqualTo("450 45000.00 45000.00");
-        assertThat(rows(quarterEnd(Rehearsal.ANALYST, "2026-01-21"), "totals", "records")).containsExactly("500");
+        assertThat(rows(quarterEnd(Rehearsal.ANALYST, "2026-01-21"), "totals", "records"))
+                .containsExactly("500");
 
         Verdict deletion = send(List.of(), control("R", "Q4", 1));
 
@@ -142,7 +179,8 @@ class CorrectionsTest extends Bureau {
         send("O", "A", List.of(original()));
         send("O", "B", List.of(line("03", "2025-12-17").set("paidAmount", 70)));
 
-        assertThat(send("R", "A", List.of(original().set("paidAmount", 60))).rules()).isEmpty();
+        assertThat(send("R", "A", List.of(original().set("paidAmount", 60))).rules())
+                .isEmpty();
         assertThat(totals("0001")).isEqualTo("1 100.00 70.00");
 
         send("R", "B", List.of());
@@ -162,11 +200,12 @@ class CorrectionsTest extends Bureau {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "0 0111 129138 468372,0 0250 196255 0,0 0270 147265 0,0 0360 551900 0,0 0370 345900 0,0 0710 133800 0",
-        "4 0111 43046 156124,4 0250 117753 0,4 0270 147265 0,4 0360 551900 0,4 0370 345900 0,4 0710 133800 0,"
-                + "5 0111 43046 156124,5 0250 51027 0,6 0111 43046 156124,6 0250 27475 0"
-    })
+    @ValueSource(
+            strings = {
+                "0 0111 129138 468372,0 0250 196255 0,0 0270 147265 0,0 0360 551900 0,0 0370 345900 0,0 0710 133800 0",
+                "4 0111 43046 156124,4 0250 117753 0,4 0270 147265 0,4 0360 551900 0,4 0370 345900 0,4 0710 133800 0,"
+                        + "5 0111 43046 156124,5 0250 51027 0,6 0111 43046 156124,6 0250 27475 0"
+            })
     void bothItemisedFormsOfTheDrgBillHaveTheSameTotals(String table) {
         List<Draft> lines = new ArrayList<>();
         for (String row : table.split(",", -1)) {

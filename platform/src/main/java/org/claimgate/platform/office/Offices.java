@@ -2,12 +2,15 @@ package org.claimgate.platform.office;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.vertx.pgclient.PgException;
+import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Set;
 import org.claimgate.engine.directory.Directory;
+import org.claimgate.engine.ledger.Ledgers;
 import org.claimgate.engine.office.Office;
 import org.claimgate.engine.office.Register;
 import org.claimgate.engine.pack.Pack;
@@ -38,6 +41,7 @@ public final class Offices {
     private final Encryption encryption;
     private final BlobStore blobs;
     private final PostRelay relay;
+    private final Instance<LedgerAccess> ledger;
     private final ObjectMapper json;
     private final Clock clock;
 
@@ -46,12 +50,14 @@ public final class Offices {
             Encryption encryption,
             BlobStore blobs,
             PostRelay relay,
+            Instance<LedgerAccess> ledger,
             ObjectMapper json,
             Clock clock) {
         this.database = database;
         this.encryption = encryption;
         this.blobs = blobs;
         this.relay = relay;
+        this.ledger = ledger;
         this.json = json;
         this.clock = clock;
     }
@@ -75,13 +81,17 @@ public final class Offices {
     /** In a {@link #transaction}, or in that of a verdict, whose ledger sets up the planner in the same way. */
     public Office open(Tx tx, Pack pack, Usage usage, @Nullable Directory directory) {
         String id = pack.info().id();
+        Instant now = clock.instant().truncatedTo(ChronoUnit.MILLIS);
         return new Office(
                 usage,
-                clock.instant().truncatedTo(ChronoUnit.MILLIS),
+                now,
                 new Register(new StoredRegister(tx, encryption, json, id, usage.label())),
                 new Register(new StoredRegister(tx, encryption, json, id, "reference")),
                 directory,
-                new StoredPost(tx, blobs, relay, id, usage));
+                new StoredPost(tx, blobs, relay, id, usage),
+                isInEligibility(pack) || ledger.isUnsatisfied()
+                        ? Ledgers.OUT_OF_REACH
+                        : ledger.get().open(tx, id, now));
     }
 
     /** A large file holds a lock for minutes, and work that waited so long would use up the connections. So it gives up. */
