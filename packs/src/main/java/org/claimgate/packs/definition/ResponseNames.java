@@ -94,19 +94,18 @@ final class ResponseNames {
         Submission submission = responding.submission();
         Sender sender = submission.sender();
         String partner = sender == null ? "" : sender.partner();
-        Fields isa =
-                Reply.interchanges(results).findFirst().map(Envelope::fields).orElse(Fields.NONE);
         return switch (name) {
             case "stem" -> FileName.of(submission.fileName()).stem();
             case "extension" -> FileName.of(submission.fileName()).extension();
             case "part" -> fileNames.parts(submission.fileName()).getOrDefault(form, "");
             case "field" -> field(results.file().fields(), form.split("\\|", -1));
             case "kind" -> kind;
-            case "sender" -> isa.text("ISA06").isEmpty() ? partner : isa.text("ISA06");
-            case "receiver" -> isa.text("ISA08");
+            case "sender" ->
+                isa(results).text("ISA06").isEmpty() ? partner : isa(results).text("ISA06");
+            case "receiver" -> isa(results).text("ISA08");
             case "partner" -> partner;
             case "submission" -> padded(submission.number(), form);
-            case "control" -> isa.text("ISA13");
+            case "control" -> isa(results).text("ISA13");
             case "sequence" -> padded(responding.controlNumbers().getAsLong(), form);
             case "usage" ->
                 (form.isEmpty() ? "T|P" : form)
@@ -116,6 +115,11 @@ final class ResponseNames {
                 DateTimeFormatter.ofPattern(form, Locale.ROOT)
                         .format(submission.receivedAt().atZone(responding.now().getZone()));
         };
+    }
+
+    /** In a file of another format this reads every record, so only the parts that need it ask. */
+    private static Fields isa(Results results) {
+        return Reply.interchanges(results).findFirst().map(Envelope::fields).orElse(Fields.NONE);
     }
 
     private static String field(Fields file, String[] nameAndOtherwise) {
