@@ -8,6 +8,7 @@ import org.claimgate.engine.definition.Setting;
 import org.claimgate.packs.availity.Availity;
 import org.claimgate.packs.bcbsil.LaborFunds;
 import org.claimgate.packs.bcbsms.BcbsMs;
+import org.claimgate.packs.bcteleplan.Teleplan;
 import org.claimgate.packs.blueshieldca.BlueShieldCode;
 import org.claimgate.packs.definition.PackCode;
 import org.claimgate.packs.demedicalcall.DelawareCode;
@@ -25,6 +26,7 @@ final class BundledPacks {
 
     static {
         bundle("availity", Availity::new);
+        bundle("bc-teleplan", Teleplan::new);
         bundle("blueshield-ca", settings -> new BlueShieldCode());
         bundle("bcbs-il", LaborFunds::new);
         bundle("bcbs-ms", settings -> new BcbsMs());

@@ -9,7 +9,7 @@ import org.claimgate.engine.result.Shape;
  * Where a claim stands.
  *
  * @param approval the one in force: that which has not been reversed. It outlasts a later hold or refusal
- * @param paidOn the payment date of the last statement that had an approval of it
+ * @param paidOn the payment date of the first statement that had an approval of it
  * @param tag the last that was used
  */
 public record ClaimState(Assessment latest, Optional<Assessment> approval, Optional<LocalDate> paidOn, long tag) {

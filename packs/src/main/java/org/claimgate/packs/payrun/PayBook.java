@@ -92,7 +92,7 @@ public final class PayBook {
 
     void notePaid(String claim, LocalDate day) {
         ClaimState state = find(claim).orElseThrow();
-        store(new ClaimState(state.latest(), state.approval(), Optional.of(day), state.tag()));
+        store(new ClaimState(state.latest(), state.approval(), state.paidOn().or(() -> Optional.of(day)), state.tag()));
     }
 
     private Assessment enter(Bill bill, Result result, Price price, List<String> explanations) {

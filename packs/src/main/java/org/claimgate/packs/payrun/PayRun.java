@@ -47,6 +47,11 @@ public final class PayRun {
         return PayCalendar.current(office, today(office));
     }
 
+    /** Where a claim stands, for work that only reads. */
+    public static Optional<ClaimState> claim(Office office, String id) {
+        return office.register().get(PayKeys.CLAIMS.plus(id)).map(ClaimState::of);
+    }
+
     /** A payee's statements, the oldest first, from those with a cut-off after a day. */
     public Stream<Statement> statements(Office office, String payee, LocalDate after) {
         return office.register()

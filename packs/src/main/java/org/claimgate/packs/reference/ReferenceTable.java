@@ -71,12 +71,17 @@ public final class ReferenceTable {
         return rows(office, key).stream().findFirst();
     }
 
-    /** Of the rows that count on a day, the one that began last. */
-    public Optional<Fields> row(Office office, LocalDate day, String... key) {
+    /** Those that count on a day, in the order of the file. */
+    public List<Fields> rows(Office office, LocalDate day, String... key) {
         return rows(office, key).stream()
                 .filter(row -> !from(row).isAfter(day)
                         && !row.date(TO.name()).orElse(day).isBefore(day))
-                .max(Comparator.comparing(ReferenceTable::from));
+                .toList();
+    }
+
+    /** Of the rows that count on a day, the one that began last. */
+    public Optional<Fields> row(Office office, LocalDate day, String... key) {
+        return rows(office, day, key).stream().max(Comparator.comparing(ReferenceTable::from));
     }
 
     /** Every row whose key is longer than these values and starts with them, in the order of the keys. */
