@@ -18,7 +18,21 @@ settings:
       p837004180130180206an01.zip
   # The policy's 0.5 GB, read as the larger of its two meanings. The archive may add a little to that.
   unzippedBytes: 536_870_912
-  limits: {bytes: 538_000_000, records: 250_000}
+  unzippedPharmacyBytes: 1_342_177_280             # and its 1.25 GB
+  limits: {bytes: 1_344_000_000, records: 250_000}
+  ncpdp:
+    versions: [D0, 51]
+    transactions: [B1, B2, B3]
+    bare: false
+    batch: {details: 350_000}
+    generate:
+      kinds: {ncpdp: B1}
+      sender: TNPLAN004
+      receiver: TENNCARE
+      set:
+        B1:
+          otherPayments.payers[0].coverageType: '01'
+          otherPayments.payers[0].payments[0].qualifier: '07'
   generate:
     sender: TNPLAN004
     payer: {name: TENNCARE}

@@ -19,6 +19,7 @@ final class PipelineBenchmark {
 
     private static final int VIRGINIA_FILES = 10;
     private static final int TENNESSEE_CLAIMS = 250_000;
+    private static final int PHARMACY_CLAIMS = 350_000;
 
     private record Upload(String name, byte[] bytes) {}
 
@@ -26,7 +27,11 @@ final class PipelineBenchmark {
     private record Partner(Pack pack, String senderId, Api api) {
 
         Upload generate(long claims, long seed, UnaryOperator<Generating> change) throws IOException {
-            Generating usual = Generating.of("837p", claims, seed, LocalDate.now(ZoneOffset.UTC));
+            return generate("837p", claims, seed, change);
+        }
+
+        Upload generate(String kind, long claims, long seed, UnaryOperator<Generating> change) throws IOException {
+            Generating usual = Generating.of(kind, claims, seed, LocalDate.now(ZoneOffset.UTC));
             Generating request = change.apply(usual.from(senderId, Usage.TEST));
             return new Upload(pack.generator().orElseThrow().fileName(request), Workload.bytes(pack, request));
         }
@@ -48,16 +53,17 @@ final class PipelineBenchmark {
                     .asText();
         }
 
-        /** Waits for the verdict, fetches the 277CA, and gives the number of accepted claims. */
+        /** Waits for the verdict, fetches the 277CA or the NCPDP response, and gives the number of accepted claims. */
         long collect(String submission) {
             JsonNode state = api.awaitVerdict(submission);
             for (JsonNode response : state.path("responses")) {
-                if (response.path("kind").asText().equals("277ca")) {
+                if (List.of("277ca", "ncpdp-response")
+                        .contains(response.path("kind").asText())) {
                     api.get(response.path("href").asText()).ok();
                     return state.path("counts").path("accepted").asLong();
                 }
             }
-            throw new IllegalStateException("There is no 277CA: " + state);
+            throw new IllegalStateException("There is no such response: " + state);
         }
     }
 
@@ -74,7 +80,9 @@ final class PipelineBenchmark {
             Partner clinic = benchmark.partner("hipaa");
             compare(clinic, 1, peer);
             compare(benchmark.partner("va-encounters"), VIRGINIA_FILES, peer);
-            large(benchmark.partner("tn-encounters"), clinic);
+            Partner plan = benchmark.partner("tn-encounters");
+            large(plan, plan.generate(TENNESSEE_CLAIMS, 1, Generating::withLongRecords), clinic);
+            large(plan, plan.generate("ncpdp", PHARMACY_CLAIMS, 1, UnaryOperator.identity()), clinic);
         }
     }
 
@@ -117,8 +125,7 @@ final class PipelineBenchmark {
         }
     }
 
-    private static void large(Partner plan, Partner other) throws IOException, InterruptedException {
-        Upload large = plan.generate(TENNESSEE_CLAIMS, 1, Generating::withLongRecords);
+    private static void large(Partner plan, Upload large, Partner other) throws IOException, InterruptedException {
         Upload small = other.generate(3, 99, UnaryOperator.identity());
         long start = System.nanoTime();
         String submission = plan.submit(large);
@@ -136,7 +143,7 @@ final class PipelineBenchmark {
         long accepted = plan.collect(submission);
         System.out.printf(
                 "%s: %,d claims accepted, %.0f MB as sent, %.0f s%n",
-                plan.pack().info().id(), accepted, large.bytes().length / 1e6, secondsSince(start));
+                large.name(), accepted, large.bytes().length / 1e6, secondsSince(start));
     }
 
     private Partner partner(String pack) {

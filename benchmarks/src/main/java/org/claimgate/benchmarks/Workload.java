@@ -32,6 +32,11 @@ final class Workload {
         return Generating.of("837p", count, 1, LocalDate.now(ZoneOffset.UTC)).withFaults(2);
     }
 
+    /** Pharmacy billings, as many with a mistake. */
+    static Generating prescriptions(long count) {
+        return Generating.of("b1", count, 1, LocalDate.now(ZoneOffset.UTC)).withFaults(2);
+    }
+
     static byte[] bytes(Pack pack, Generating request) throws IOException {
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         pack.generator().orElseThrow().write(request, file);

@@ -12,6 +12,7 @@ import org.claimgate.packs.bcteleplan.Teleplan;
 import org.claimgate.packs.blueshieldca.BlueShieldCode;
 import org.claimgate.packs.definition.PackCode;
 import org.claimgate.packs.demedicalcall.DelawareCode;
+import org.claimgate.packs.miencounters.MichiganEncounters;
 import org.claimgate.packs.papromise.PaPromise;
 import org.claimgate.packs.tnencounters.TnEncounters;
 import org.claimgate.packs.vaclaimstatus.ClaimStatusCode;
@@ -32,6 +33,7 @@ final class BundledPacks {
         bundle("bcbs-ms", settings -> new BcbsMs());
         bundle("de-medical-call", DelawareCode::new);
         bundle("hipaa");
+        bundle("mi-encounters", MichiganEncounters::new);
         bundle("pa-promise", settings -> new PaPromise());
         bundle("relayhealth");
         bundle("tn-encounters", TnEncounters::new);

@@ -148,7 +148,9 @@ public final class PackCatalog {
         definition.allowSettings(List.of());
         settings.get("limits").only("bytes", "records");
         settings.get("responses")
-                .only(Stream.concat(Stream.of("name"), own.stream().flatMap(one -> one.responseKinds().stream()))
+                .only(Stream.concat(
+                                Stream.of("name", "timeZone"),
+                                own.stream().flatMap(one -> one.responseKinds().stream()))
                         .toList());
         Pack reader = own.stream()
                 .flatMap(one -> one.format(definition).stream())

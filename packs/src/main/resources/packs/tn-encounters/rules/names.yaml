@@ -36,14 +36,15 @@ rules:
     pass: {fileName: p837004260114260114ar02.zip}
     fail: {fileName: p837004260114260114ae01.zip}
 
-  - id: pharmacy-not-supported
-    subject: file
-    summary: The claim type is one of the three 837s.
-    require: file.parts.claimType != 'CLME'
-    message: The name is that of a pharmacy file (CLME), which this gateway does not read.
-    fix: Send only i837, p837 and d837 files here.
-    pass: {}
-    fail: {fileName: CLME004260114260114an01.zip}
+  - id: pharmacy-claim-type
+    subject: batch
+    summary: An NCPDP batch has the claim type CLME in its name.
+    require: file.parts.claimType == 'CLME'
+    codes: {504-F4: FILE NAME MUST START WITH CLME}
+    message: The file holds an NCPDP batch, but its name starts with {file.parts.claimType}.
+    fix: Start the name with CLME.
+    pass: {sample: samples/pharmacy.txt, fileName: CLME004260114260114an01.zip}
+    fail: {sample: samples/pharmacy.txt}
 
   - id: claim-type-of-name
     subject: group

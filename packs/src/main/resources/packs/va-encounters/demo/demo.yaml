@@ -24,4 +24,5 @@ good:
   - samples/dental.edi
   - samples/attendant.edi
   - samples/lodging.edi
-bad: samples/denied-but-paid.edi
+  - samples/pharmacy.ncpdp
+bad: [samples/denied-but-paid.edi, samples/pharmacy-denied-but-paid.ncpdp]

@@ -37,7 +37,7 @@ final class FileRules implements ProgrammeRules {
 
     FileRules(
             PackDefinition definition, List<Pharmacy> code, Profile profile, Judging judging, ResultsBuilder results) {
-        this.code = code;
+        this.code = code.stream().map(own -> own.forFile(judging, results)).toList();
         this.judging = judging;
         this.results = results;
         book = definition.rules();
@@ -91,6 +91,15 @@ final class FileRules implements ProgrammeRules {
             key = own.key(fields, key);
         }
         return key;
+    }
+
+    @Override
+    public boolean keepsOut(Finding error) {
+        return code.stream().anyMatch(own -> own.keepsOut(error));
+    }
+
+    void finish() {
+        code.forEach(Pharmacy::finish);
     }
 
     private Scope scope(Transmission transmission) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.claimgate.engine.definition.Setting;
 import org.claimgate.engine.expression.Vocabulary;
+import org.claimgate.engine.history.HistoryRule;
 import org.claimgate.engine.pack.Pack;
 import org.claimgate.ncpdp.check.Profile;
 import org.claimgate.packs.definition.PackCode;
@@ -21,7 +22,7 @@ public final class NcpdpCode implements PackCode {
     private final boolean isOnlyFormat;
 
     private NcpdpCode(Setting own, boolean isOnlyFormat) {
-        this.own = own.only(Stream.concat(Profile.KEYS.stream(), Stream.of("answers", "generate"))
+        this.own = own.only(Stream.concat(Profile.KEYS.stream(), Stream.of("uniqueFiles", "answers", "generate"))
                 .toList());
         this.isOnlyFormat = isOnlyFormat;
         profile = new Profile(own);
@@ -66,5 +67,10 @@ public final class NcpdpCode implements PackCode {
     @Override
     public Optional<String> edit(String sample, String field, String value) {
         return Samples.edit(profile, sample, field, value);
+    }
+
+    @Override
+    public List<HistoryRule> historyRules() {
+        return own.get("uniqueFiles").flag(false) ? List.of(new RepeatedBatch()) : List.of();
     }
 }

@@ -2,6 +2,10 @@ package org.claimgate.packs.ncpdp;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import org.claimgate.engine.definition.Setting;
@@ -13,6 +17,7 @@ import org.claimgate.engine.pack.Pack;
 import org.claimgate.engine.pack.PackInfo;
 import org.claimgate.engine.pack.Responding;
 import org.claimgate.engine.pack.ResponseSink;
+import org.claimgate.engine.result.Fields;
 import org.claimgate.engine.result.Results;
 import org.claimgate.engine.result.ResultsBuilder;
 import org.claimgate.engine.view.Viewer;
@@ -31,10 +36,12 @@ final class NcpdpPack implements Pack {
     private final List<Pharmacy> code;
     private final Responses responses;
     private final RxGenerator generator;
+    private final boolean uniqueFiles;
 
     NcpdpPack(PackDefinition definition, Setting settings, Profile profile) {
         this.definition = definition;
         this.profile = profile;
+        uniqueFiles = settings.get("uniqueFiles").flag(false);
         code = definition.code().stream()
                 .filter(Pharmacy.class::isInstance)
                 .map(Pharmacy.class::cast)
@@ -55,7 +62,14 @@ final class NcpdpPack implements Pack {
 
     @Override
     public void judge(InputStream file, Judging judging, ResultsBuilder results) throws IOException {
-        NcpdpJudge.judge(file, profile, new FileRules(definition, code, profile, judging, results), judging, results);
+        FileRules rules = new FileRules(definition, code, profile, judging, results);
+        MessageDigest digest = uniqueFiles ? sha256() : null;
+        NcpdpJudge.judge(digest == null ? file : new DigestInputStream(file, digest), profile, rules, judging, results);
+        if (digest != null) {
+            results.describeFile(
+                    Fields.NONE.plus(RepeatedBatch.DIGEST, HexFormat.of().formatHex(digest.digest())));
+        }
+        rules.finish();
     }
 
     @Override
@@ -81,5 +95,13 @@ final class NcpdpPack implements Pack {
     @Override
     public Optional<Generator> generator() {
         return Optional.of(generator);
+    }
+
+    private static MessageDigest sha256() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every JDK has SHA-256.", e);
+        }
     }
 }

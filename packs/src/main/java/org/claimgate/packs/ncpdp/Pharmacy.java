@@ -8,12 +8,18 @@ import org.claimgate.engine.pack.Generating;
 import org.claimgate.engine.pack.Judging;
 import org.claimgate.engine.pack.Responding;
 import org.claimgate.engine.result.Fields;
+import org.claimgate.engine.result.ResultsBuilder;
 import org.claimgate.ncpdp.check.Transaction;
 import org.claimgate.ncpdp.write.Draft;
 import org.claimgate.packs.definition.PackCode;
 
 /** What a pack's Java adds to NCPDP where its settings cannot say it. A {@link PackCode} implements it as well. */
 public interface Pharmacy {
+
+    /** What judges one file, where that needs state. Its methods up to {@link #finish} are then called, not these. */
+    default Pharmacy forFile(Judging judging, ResultsBuilder results) {
+        return this;
+    }
 
     /** Java rules about one request whose syntax is sound. They run before the data rules. */
     default void check(Transaction transaction, Fields fields, Judging judging, Consumer<Finding> faults) {}
@@ -27,6 +33,14 @@ public interface Pharmacy {
     default String key(Fields fields, String usual) {
         return usual;
     }
+
+    /** Whether this error of a record keeps its whole transmission from being taken into the ledger. */
+    default boolean keepsOut(Finding error) {
+        return false;
+    }
+
+    /** Runs at the file's end, when only its own envelope is open. */
+    default void finish() {}
 
     /** False for an error of a later stage: the response says captured, and another report gives the error. */
     default boolean isInResponse(Finding error) {

@@ -76,7 +76,7 @@ public final class Responses {
         }
         Fields request = content == null ? Fields.NONE : content.fields();
         errors.addAll(content == null ? List.of() : errors(content));
-        boolean refused = content == null || !content.accepted();
+        boolean refused = content == null || !errors.isEmpty();
         try (OutputStream out = open(sink, responding, refused ? ERROR : RESPONSE)) {
             BatchWriter batch =
                     new BatchWriter(profile.dictionaries(), header(request, refused, results, responding), out);
@@ -137,8 +137,10 @@ public final class Responses {
                         BRIEFS.getOrDefault(error.rule(), error.message().toUpperCase(Locale.ROOT)));
     }
 
-    private static List<Finding> errors(Envelope envelope) {
-        return envelope.findings().stream().filter(Finding::isError).collect(Collectors.toCollection(ArrayList::new));
+    private List<Finding> errors(Envelope envelope) {
+        return envelope.findings().stream()
+                .filter(found -> found.isError() && code.stream().allMatch(own -> own.isInResponse(found)))
+                .collect(Collectors.toCollection(ArrayList::new));
     }
 
     private static OutputStream open(ResponseSink sink, Responding responding, String kind) throws IOException {

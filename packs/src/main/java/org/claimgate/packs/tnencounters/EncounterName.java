@@ -18,6 +18,9 @@ record EncounterName(String source, LocalDate firstPaid, LocalDate lastPaid, cha
 
     private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("uuMMdd", Locale.ROOT);
 
+    /** The claim type of NCPDP files. */
+    static final String PHARMACY = "CLME";
+
     /** Empty for a name of another shape, which can get this far only if an admin allows it. */
     static Optional<EncounterName> parse(String name) {
         if (!name.matches(".{7}[0-9]{12}[a-z]{2}[0-9]{2}(\\..*)?")) {

@@ -25,11 +25,13 @@ final class PaymentDates implements FileWatch {
             7,
             "The name's dates are the oldest and newest payment dates inside. A resubmission or a part of a split file may lie within them.",
             "Rename the file and its member. From a resubmission or continuation, take out the encounters that were paid on other days.");
-    private static final RuleInfo MISSING = RuleInfo.warning(
+    static final RuleInfo MISSING = RuleInfo.warning(
             "payment-date-missing",
             7,
             "An encounter has a payment date.",
             "Send the day on which the plan paid in DTP*573 of loop 2330B or 2430.");
+
+    static final String UNDATED = "The encounter has no payment date, so it cannot be compared with the file's name.";
 
     static final List<RuleInfo> RULES = List.of(RANGE, MISSING);
 
@@ -106,10 +108,15 @@ final class PaymentDates implements FileWatch {
     private void note(Loop claim, Faults faults) {
         LocalDate paid = lastPayment(claim);
         if (paid.equals(LocalDate.MIN)) {
-            faults.report(
-                    claim.first(), "The encounter has no payment date, so it cannot be compared with the file's name.");
+            faults.report(claim.first(), UNDATED);
             return;
         }
+        note(paid, bytes);
+    }
+
+    /** Takes the payment date of an encounter that stands so far into the file. */
+    void note(LocalDate paid, long offset) {
+        bytes = offset;
         dated++;
         oldest = paid.isBefore(oldest) ? paid : oldest;
         newest = paid.isAfter(newest) ? paid : newest;

@@ -39,7 +39,7 @@ final class PlanPayments implements Tailor {
 
     @Override
     public void claim(Segments claim, List<Segments> lines) {
-        LocalDate paid = lastDay(request).minusDays(claims++ % CYCLE_DAYS);
+        LocalDate paid = paidOn(request, claims++);
         claim.add(
                 "SBR*P*18*******HM",
                 "AMT*D*" + claim.get("CLM", 2),
@@ -47,5 +47,9 @@ final class PlanPayments implements Tailor {
                 member,
                 "NM1*PR*2*CUMBERLAND FERN HEALTH*****PI*004",
                 "DTP*573*D8*" + X12Dates.format(paid));
+    }
+
+    static LocalDate paidOn(Generating request, long index) {
+        return lastDay(request).minusDays(index % CYCLE_DAYS);
     }
 }

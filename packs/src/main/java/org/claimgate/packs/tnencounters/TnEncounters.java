@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.claimgate.engine.definition.Setting;
 import org.claimgate.engine.expression.Scope;
@@ -19,20 +21,31 @@ import org.claimgate.engine.pack.Pack;
 import org.claimgate.engine.pack.Submission;
 import org.claimgate.engine.result.Fields;
 import org.claimgate.engine.result.ResultsBuilder;
+import org.claimgate.ncpdp.write.Draft;
 import org.claimgate.packs.definition.FileWatch;
 import org.claimgate.packs.definition.PackCode;
 import org.claimgate.packs.definition.PackDefinition;
 import org.claimgate.packs.hipaa.generate.Tailor;
+import org.claimgate.packs.ncpdp.Pharmacy;
 
 /** The Java of {@code tn-encounters}. */
-public final class TnEncounters implements PackCode {
+public final class TnEncounters implements PackCode, Pharmacy {
 
     private static final String UNZIPPED_BYTES = "unzippedBytes";
 
+    private static final String UNZIPPED_PHARMACY_BYTES = "unzippedPharmacyBytes";
+
     private final long unzippedBytes;
+    private final long unzippedPharmacyBytes;
+    private final long mostPharmacyEncounters;
     private final long mostEncounters;
 
     public TnEncounters(Setting settings) {
+        unzippedPharmacyBytes = settings.get(UNZIPPED_PHARMACY_BYTES).number(1, Integer.MAX_VALUE, Integer.MAX_VALUE);
+        mostPharmacyEncounters = settings.get("ncpdp")
+                .get("batch")
+                .get("details")
+                .number(1, Submission.MAX_RECORDS, Submission.MAX_RECORDS);
         unzippedBytes = settings.get(UNZIPPED_BYTES).number(1, Integer.MAX_VALUE, Integer.MAX_VALUE);
         mostEncounters =
                 settings.get("limits").get("records").number(1, Submission.MAX_RECORDS, Submission.MAX_RECORDS);
@@ -40,7 +53,11 @@ public final class TnEncounters implements PackCode {
 
     @Override
     public Map<String, String> settings() {
-        return Map.of(UNZIPPED_BYTES, String.format(Locale.ROOT, "%,d bytes", unzippedBytes));
+        return new TreeMap<>(Map.of(
+                UNZIPPED_BYTES,
+                String.format(Locale.ROOT, "%,d bytes", unzippedBytes),
+                UNZIPPED_PHARMACY_BYTES,
+                String.format(Locale.ROOT, "%,d bytes", unzippedPharmacyBytes)));
     }
 
     @Override
@@ -57,17 +74,14 @@ public final class TnEncounters implements PackCode {
 
     @Override
     public FileWatch openFile(Scope file, ResultsBuilder results) {
-        Judging judging = file.judging();
-        Optional<EncounterName> name = EncounterName.parse(judging.submission().fileName());
-        name.ifPresent(parsed -> results.describeFile(Fields.NONE.plus(EarlierNames.FIELD, parsed.stem())));
-        return name.filter(parsed -> judging.snip() == Judging.ALL_SNIP_TYPES)
+        return datedName(file.judging(), results)
                 .<FileWatch>map(parsed -> new PaymentDates(parsed, mostEncounters, unzippedBytes, results))
                 .orElseGet(() -> new FileWatch() {});
     }
 
     @Override
     public Pack wrap(Pack inner, PackDefinition definition) {
-        return new ZippedPack(inner, unzippedBytes);
+        return new ZippedPack(inner, unzippedBytes, unzippedPharmacyBytes);
     }
 
     @Override
@@ -84,5 +98,28 @@ public final class TnEncounters implements PackCode {
             throw new UncheckedIOException(e);
         }
         return zipped.toByteArray();
+    }
+
+    @Override
+    public Pharmacy forFile(Judging judging, ResultsBuilder results) {
+        return datedName(judging, results)
+                .<Pharmacy>map(name -> new PharmacyPayments(
+                        new PaymentDates(name, mostPharmacyEncounters, unzippedPharmacyBytes, results)))
+                .orElse(this);
+    }
+
+    @Override
+    public void invent(Draft draft, Generating request, long index, SplittableRandom random) {
+        draft.set(
+                        "otherPayments.payers[0].date",
+                        PlanPayments.paidOn(request, index).toString())
+                .set("otherPayments.payers[0].payments[0].amount", draft.get("pricing.grossAmountDue"));
+    }
+
+    /** Notes the file's name, and gives it if its dates are to be checked. */
+    private static Optional<EncounterName> datedName(Judging judging, ResultsBuilder results) {
+        Optional<EncounterName> name = EncounterName.parse(judging.submission().fileName());
+        name.ifPresent(parsed -> results.describeFile(Fields.NONE.plus(EarlierNames.FIELD, parsed.stem())));
+        return name.filter(parsed -> judging.snip() == Judging.ALL_SNIP_TYPES);
     }
 }

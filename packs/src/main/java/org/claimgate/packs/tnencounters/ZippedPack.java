@@ -21,7 +21,7 @@ import org.claimgate.engine.result.ResultsBuilder;
 import org.claimgate.engine.text.PartnerText;
 import org.claimgate.packs.hipaa.Replies;
 
-/** X12 inside a ZIP archive. A file that is refused as a whole was not picked up, and gets only a note that says so. */
+/** X12 or NCPDP inside a ZIP archive. A file that is refused as a whole was not picked up, and gets only a note that says so. */
 final class ZippedPack extends WrappedPack {
 
     static final RuleInfo MEMBER_NAME = RuleInfo.error(
@@ -31,21 +31,24 @@ final class ZippedPack extends WrappedPack {
             "Rename the file inside, and zip it without its folder.");
 
     private final long unzippedBytes;
+    private final long unzippedPharmacyBytes;
 
-    ZippedPack(Pack x12, long unzippedBytes) {
-        super(x12);
+    ZippedPack(Pack plain, long unzippedBytes, long unzippedPharmacyBytes) {
+        super(plain);
+        this.unzippedPharmacyBytes = unzippedPharmacyBytes;
         this.unzippedBytes = unzippedBytes;
     }
 
     @Override
     public InputStream unpack(InputStream file) throws IOException {
-        return new ZipMember(file, unzippedBytes);
+        return new ZipMember(file, Math.max(unzippedBytes, unzippedPharmacyBytes));
     }
 
     @Override
     public void judge(InputStream file, Judging judging, ResultsBuilder results) throws IOException {
         try {
-            ZipMember member = new ZipMember(file, unzippedBytes);
+            boolean isPharmacy = judging.submission().fileName().startsWith(EncounterName.PHARMACY);
+            ZipMember member = new ZipMember(file, isPharmacy ? unzippedPharmacyBytes : unzippedBytes);
             try {
                 judgeMember(member, judging, results);
             } finally {

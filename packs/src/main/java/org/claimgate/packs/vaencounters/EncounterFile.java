@@ -34,8 +34,8 @@ final class EncounterFile implements FileWatch {
     static final String PAYMENT_STATUS = "paymentStatus";
     static final String TAXONOMY = "billingTaxonomy";
 
-    private static final Shape SHAPE = Shape.of(FILE_ID, TCN, "programme", PAYMENT_STATUS, TAXONOMY);
-    private static final Pattern NEWBORN = Pattern.compile("[0-9]{11}[A-Z]");
+    static final Shape SHAPE = Shape.of(FILE_ID, TCN, "programme", PAYMENT_STATUS, TAXONOMY);
+    static final Pattern NEWBORN = Pattern.compile("[0-9]{11}[A-Z]");
 
     private final Scope file;
     private Subcontractor sender = new Subcontractor("");
@@ -80,11 +80,7 @@ final class EncounterFile implements FileWatch {
 
     private Fields asEncounter(Fields claimFields, Claim claim, Tracking numbers, String guide) {
         Pairs pairs = Pairs.of(claim);
-        String status = switch (pairs.value("PYMS")) {
-            case "P" -> "PAID";
-            case "D" -> "DENIED";
-            default -> "";
-        };
+        String status = status(pairs.value("PYMS"));
         String tcn = numbers.tcn(++records, guide, claim.frequency().text());
         Fields fields = claimFields
                 .plus(ClaimTerms.ID_SCOPE, sender.id())
@@ -110,8 +106,17 @@ final class EncounterFile implements FileWatch {
     }
 
     /** A newborn's letter takes the place of the mother's last digit (3.2.14), so any digit may be hers. */
-    private static List<String> mothers(String newborn) {
+    static List<String> mothers(String newborn) {
         String stem = newborn.substring(0, newborn.length() - 1);
         return IntStream.rangeClosed(0, 9).mapToObj(digit -> stem + digit).toList();
+    }
+
+    /** The word for a value of PYMS. */
+    static String status(String code) {
+        return switch (code) {
+            case "P" -> "PAID";
+            case "D" -> "DENIED";
+            default -> "";
+        };
     }
 }

@@ -25,6 +25,7 @@ import org.claimgate.engine.result.Fields;
 import org.claimgate.engine.result.JudgedRecord;
 import org.claimgate.engine.result.Results;
 import org.claimgate.packs.hipaa.Replies;
+import org.claimgate.packs.ncpdp.EitherFormat;
 import org.claimgate.x12.ack.Reply;
 
 /** Writes the acknowledgement that gives a file its id, and the report that gives each encounter its TCN and statuses (4.1). */
@@ -55,7 +56,7 @@ record Reports(Results results, Responding responding, ResponseSink sink) {
                     Long.toString(counts.received()),
                     Long.toString(counts.accepted()),
                     Long.toString(counts.rejected()),
-                    messages(Stream.concat(Stream.of(results.file()), Reply.interchanges(results))
+                    messages(Stream.concat(Stream.of(results.file()), Reply.inside(results.file()))
                             .flatMap(envelope -> envelope.findings().stream())
                             .toList()));
         }
@@ -126,11 +127,19 @@ record Reports(Results results, Responding responding, ResponseSink sink) {
         if (!recorded.isEmpty()) {
             return recorded;
         }
+        if (EitherFormat.isNcpdp(results)) {
+            Subcontractor sender = new Subcontractor(first(Reply.inside(results.file()), "sender"));
+            return new Tracking(responding.submission(), null, sender, PharmacyEncounters.GUIDE).fileId();
+        }
         Subcontractor sender = new Subcontractor(first(Reply.interchanges(results), "ISA06"));
         return new Tracking(responding.submission(), null, sender, first(sets(), "guide")).fileId();
     }
 
+    /** What holds the encounters: transaction sets, or the transmissions of a batch. */
     private Stream<Envelope> sets() {
+        if (EitherFormat.isNcpdp(results)) {
+            return Reply.inside(results.file()).flatMap(Reply::inside);
+        }
         return Reply.interchanges(results).flatMap(Reply::inside).flatMap(Reply::inside);
     }
 

@@ -57,6 +57,7 @@ final class Tracking {
             case "837p" -> 'P';
             case "837i" -> 'I';
             case "837d" -> 'D';
+            case PharmacyEncounters.GUIDE -> 'N';
             default -> 'X';
         };
     }

@@ -33,6 +33,9 @@ public final class Transmission {
     /** False if the header is so wrong that further findings would be noise. The segments are still read, to be echoed. */
     private final boolean understood;
 
+    /** The last of what the transactions share: where a segment of theirs is found missing. */
+    private Span lastShared;
+
     private int groups;
     private int position = 1;
 
@@ -43,6 +46,7 @@ public final class Transmission {
                 all.find(tokens.version()) == null ? profile.versions().get(0) : tokens.version());
         header = Occurrence.fixed(dictionary.header(isResponse()), tokens.header(), 0);
         shared = new Segments(header.span());
+        lastShared = header.span();
         demands = isResponse() ? profile.demandsOfResponses(dictionary) : profile.demands(dictionary, code());
         TransactionType type = dictionary.transactions().get(code());
         needsGroups = !isResponse()
@@ -146,6 +150,7 @@ public final class Transmission {
             return;
         }
         Span span = new Span(tokens.piece(), tokens.start(token), tokens.start(next), ++position);
+        lastShared = transactions.isEmpty() ? span : lastShared;
         Part part = tokens.segment(token, dictionary);
         if (!tokens.startsSegment(token)) {
             report(
@@ -292,7 +297,7 @@ public final class Transmission {
         for (Part part : demands.requiredSegments()) {
             for (Segments owner : part.level().isEach() ? transactions : List.of(shared)) {
                 if (owner.find(part) == null) {
-                    owner.add(new Place(Occurrence.absent(part, owner == shared ? header.span() : owner.start()), null)
+                    owner.add(new Place(Occurrence.absent(part, owner == shared ? lastShared : owner.start()), null)
                             .finding(NcpdpRules.REQUIRED, NcpdpRules.sentence(part.label()) + " is missing."));
                 }
             }

@@ -56,11 +56,13 @@ public record Piece(Kind kind, byte[] bytes, long offset, long line) {
         if (kind != Kind.DETAIL) {
             return start();
         }
-        int at = Math.min(DETAIL_PREFIX, end());
-        String prefix = text(0, at);
-        boolean shifted = prefix.length() < at;
-        for (int missing = at - prefix.length(); shifted && missing > 0 && at < end(); at++) {
-            missing -= (bytes[at] & 0xC0) == 0x80 ? 0 : 1;
+        int end = end();
+        int at = 0;
+        for (int characters = 0; characters < DETAIL_PREFIX && at < end; characters++) {
+            boolean leads = (bytes[at++] & 0xC0) == 0xC0;
+            while (leads && at < end && (bytes[at] & 0xC0) == 0x80) {
+                at++;
+            }
         }
         return at;
     }
