@@ -14,6 +14,8 @@ import org.claimgate.packs.definition.PackCode;
 import org.claimgate.packs.demedicalcall.DelawareCode;
 import org.claimgate.packs.miencounters.MichiganEncounters;
 import org.claimgate.packs.papromise.PaPromise;
+import org.claimgate.packs.partdfir.FinancialReporting;
+import org.claimgate.packs.partdsupplemental.Supplemental;
 import org.claimgate.packs.tnencounters.TnEncounters;
 import org.claimgate.packs.vaclaimstatus.ClaimStatusCode;
 import org.claimgate.packs.vaencounters.VirginiaEncounters;
@@ -35,6 +37,8 @@ final class BundledPacks {
         bundle("hipaa");
         bundle("mi-encounters", MichiganEncounters::new);
         bundle("pa-promise", settings -> new PaPromise());
+        bundle("part-d-fir", FinancialReporting::new);
+        bundle("part-d-supplemental", settings -> new Supplemental());
         bundle("relayhealth");
         bundle("tn-encounters", TnEncounters::new);
         bundle("va-encounters", settings -> new VirginiaEncounters());
