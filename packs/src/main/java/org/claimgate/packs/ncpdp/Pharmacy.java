@@ -53,6 +53,14 @@ public interface Pharmacy {
     /** Changes the header of a response batch, whose fields are those of the segment {@code batch}. */
     default void answerBatch(Map<String, String> header, Responding responding) {}
 
+    /** The message in the trailer of a batch that was taken in. */
+    default String trailerMessage(Responding responding) {
+        return "";
+    }
+
+    /** Changes the header of a generated batch. */
+    default void inventBatch(Map<String, String> header, Generating request) {}
+
     /** Changes one generated request, after the setting {@code generate.set}. */
     default void invent(Draft draft, Generating request, long index, SplittableRandom random) {}
 }

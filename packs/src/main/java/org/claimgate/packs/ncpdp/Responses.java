@@ -84,7 +84,12 @@ public final class Responses {
                 batch.detail(
                         transmission.fields().text("reference"), transmissions.to(transmission, List.of(), responding));
             }
-            batch.finish(errors.isEmpty() ? "" : brief(errors.get(0)));
+            batch.finish(
+                    errors.isEmpty()
+                            ? code.stream()
+                                    .map(own -> own.trailerMessage(responding))
+                                    .collect(Collectors.joining())
+                            : brief(errors.get(0)));
         }
     }
 

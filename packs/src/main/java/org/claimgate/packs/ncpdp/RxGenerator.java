@@ -2,6 +2,7 @@ package org.claimgate.packs.ncpdp;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -78,7 +79,7 @@ final class RxGenerator implements Generator {
                     .bytes());
             return;
         }
-        Map<String, String> header = Map.of(
+        Map<String, String> header = new HashMap<>(Map.of(
                 "type",
                 "T",
                 "sender",
@@ -94,7 +95,8 @@ final class RxGenerator implements Generator {
                 "version",
                 profile.batchVersions().get(0),
                 "receiver",
-                receiver);
+                receiver));
+        code.forEach(own -> own.inventBatch(header, request));
         BatchWriter batch = new BatchWriter(profile.dictionaries(), header, file);
         long faults = request.faultyCount();
         for (long index = 0; index < request.count(); index++) {
