@@ -14,6 +14,7 @@ import org.claimgate.packs.definition.PackCode;
 import org.claimgate.packs.demedicalcall.DelawareCode;
 import org.claimgate.packs.miencounters.MichiganEncounters;
 import org.claimgate.packs.nsmsi.NovaScotia;
+import org.claimgate.packs.nyemedny.EMedNy;
 import org.claimgate.packs.papromise.PaPromise;
 import org.claimgate.packs.partdfir.FinancialReporting;
 import org.claimgate.packs.partdsupplemental.Supplemental;
@@ -38,6 +39,7 @@ final class BundledPacks {
         bundle("hipaa");
         bundle("mi-encounters", MichiganEncounters::new);
         bundle("ns-msi", NovaScotia::new);
+        bundle("ny-emedny", EMedNy::new);
         bundle("pa-promise", settings -> new PaPromise());
         bundle("part-d-fir", FinancialReporting::new);
         bundle("part-d-supplemental", settings -> new Supplemental());
