@@ -49,12 +49,17 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 @Measurement(iterations = 8, time = 2)
 public class ValidationBenchmark {
 
+    private static final String PHARMACY = "relayhealth";
+
     private final Pack pack = Workload.pack("hipaa");
+    private final Pack pharmacy = Workload.pack(PHARMACY);
     private byte[] file = new byte[0];
+    private byte[] batch = new byte[0];
 
     @Setup
     public void generate() throws IOException {
         file = Workload.bytes(pack, Workload.claims(Workload.CLAIMS));
+        batch = Workload.bytes(pharmacy, Workload.prescriptions(Workload.CLAIMS));
     }
 
     /** SNIP types 1 to 4, then the 999 and the 277CA. */
@@ -62,6 +67,18 @@ public class ValidationBenchmark {
     public long claimgate() throws IOException {
         Submission submission = Submission.offline("claims.edi", Instant.now());
         return validate(pack, file, Judging.of(submission).upToSnip(4), Workload.CLAIMS);
+    }
+
+    /** Reading and checking as many pharmacy claims in one batch. */
+    @Benchmark
+    public long ncpdp() throws IOException {
+        Judging judging = Judging.of(Submission.offline("claims.ncpdp", Instant.now()));
+        try (Results results = Steps.judge(pharmacy, new ByteArrayInputStream(batch), judging)) {
+            if (results.counts().received() != Workload.CLAIMS || results.status() != Status.PARTIALLY_ACCEPTED) {
+                throw new IllegalStateException("The batch was not judged as it was made: " + results.counts());
+            }
+            return results.counts().accepted();
+        }
     }
 
     /** Judges and answers a file that has some faulty records, and gives the number of the others. */
@@ -126,6 +143,7 @@ public class ValidationBenchmark {
                 .run()) {
             seconds.put(run.getPrimaryResult().getLabel(), run.getPrimaryResult());
         }
+        double batchSeconds = Objects.requireNonNull(seconds.remove("ncpdp")).getScore();
         double staedi = Objects.requireNonNull(seconds.get("staediTokenising")).getScore();
         System.out.printf(
                 "%n%,d claims, %.1f MB%n%-18s %10s %12s %12s%n",
@@ -133,5 +151,13 @@ public class ValidationBenchmark {
         seconds.forEach((name, time) -> System.out.printf(
                 "%-18s %,10.1f %,12.0f %12.2f%n",
                 name, megabytes / time.getScore(), Workload.CLAIMS / time.getScore(), staedi / time.getScore()));
+        double batchRate = Workload.bytes(Workload.pack(PHARMACY), Workload.prescriptions(Workload.CLAIMS)).length
+                / 1e6
+                / batchSeconds;
+        double claimRate =
+                megabytes / Objects.requireNonNull(seconds.get("claimgate")).getScore();
+        System.out.printf(
+                "NCPDP, read and checked: %,.1f MB/s, %,.0f claims/s, %.2f times the 837P's bytes a second%n",
+                batchRate, Workload.CLAIMS / batchSeconds, batchRate / claimRate);
     }
 }

@@ -117,7 +117,11 @@ public final class NcpdpJudge {
         transmission.shared().findings.inFileOrder().forEach(faults);
         boolean sound = request && transmission.shared().isSound();
         List<Transaction> transactions = transmission.transactions();
-        if (sound && transactions.stream().allMatch(one -> one.own().isSound())) {
+        boolean allSound = sound;
+        for (Transaction transaction : transactions) {
+            allSound &= transaction.own().isSound();
+        }
+        if (allSound) {
             rules.transmission(transmission, faults);
         }
         for (Transaction transaction : transactions) {

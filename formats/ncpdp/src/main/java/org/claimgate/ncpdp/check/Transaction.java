@@ -51,9 +51,11 @@ public record Transaction(Transmission transmission, Segments own, int position)
         values[2] = reference;
         values[3] = Integer.toString(position);
         values[4] = transmission.header().toFields();
-        for (int i = 0; i < parts.size(); i++) {
-            Occurrence found = find(parts.get(i));
-            values[first + i] = found == null ? null : found.toFields();
+        for (Occurrence segment : transmission.shared().read) {
+            values[first + parts.indexOf(segment.part())] = segment.toFields();
+        }
+        for (Occurrence segment : own.read) {
+            values[first + parts.indexOf(segment.part())] = segment.toFields();
         }
         return transmission.dictionary().recordShape(transmission.isResponse()).with(values);
     }

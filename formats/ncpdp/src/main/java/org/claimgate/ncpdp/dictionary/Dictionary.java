@@ -87,6 +87,9 @@ public final class Dictionary {
 
     /** What a path such as {@code otherPayments.payers.id} names. Indexes in brackets are passed over. */
     public @Nullable Member find(String path) {
+        if (path.indexOf('.') < 0) {
+            return segments.get(path);
+        }
         String[] steps = path.split("\\.", -1);
         Member found = segments.get(steps[0]);
         for (int i = 1; i < steps.length; i++) {

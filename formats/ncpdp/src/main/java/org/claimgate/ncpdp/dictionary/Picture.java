@@ -1,6 +1,7 @@
 package org.claimgate.ncpdp.dictionary;
 
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.time.Month;
 import java.time.Year;
 import java.util.Locale;
@@ -132,7 +133,21 @@ public record Picture(Kind kind, int length, int scale) {
             return null;
         }
         long units = (last == 0 ? 0 : Long.parseLong(sent, 0, last, 10)) * 10 + digit;
-        return BigDecimal.valueOf(negative ? -units : units, scale).toPlainString();
+        // BigDecimal would take several times as long to print it, and every claim has several amounts.
+        byte[] text = new byte[length + 3];
+        int at = text.length;
+        long rest = units;
+        for (int place = 0; place <= scale || rest > 0; place++) {
+            if (place == scale && scale > 0) {
+                text[--at] = '.';
+            }
+            text[--at] = (byte) ('0' + rest % 10);
+            rest /= 10;
+        }
+        if (negative && units > 0) {
+            text[--at] = '-';
+        }
+        return new String(text, at, text.length - at, StandardCharsets.ISO_8859_1);
     }
 
     private @Nullable String date(String sent) {

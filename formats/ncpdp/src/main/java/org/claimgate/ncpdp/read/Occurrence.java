@@ -99,7 +99,11 @@ public final class Occurrence {
     }
 
     public boolean isSound(Field field) {
-        return !has(field) || field.picture().read(sent(field)) != null;
+        Picture picture = field.picture();
+        return !has(field)
+                || (picture.isKeptAsSent()
+                        ? picture.read(value(field)) != null
+                        : !value(field).isEmpty());
     }
 
     public List<Occurrence> turns(Part group) {
