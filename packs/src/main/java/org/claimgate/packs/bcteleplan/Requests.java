@@ -81,7 +81,12 @@ final class Requests {
                 Operation.named("download", "Download a reference file", "In Claimgate's own layout.")
                         .by(Role.SUBMITTER, Role.ANALYST, Role.ADMIN)
                         .takes(Parameter.choice(
-                                        "file", "File", "fees", "Fee schedule", "adjustment-types", "Adjustment codes")
+                                        "table",
+                                        "Table",
+                                        "fees",
+                                        "Fee schedule",
+                                        "adjustment-types",
+                                        "Adjustment codes")
                                 .required())
                         .reads(this::download));
     }
@@ -167,7 +172,7 @@ final class Requests {
     }
 
     private Outcome download(Operation.Call call) {
-        String file = call.input().text("file");
+        String file = call.input().text("table");
         ReferenceTable table = file.equals("fees") ? FeeSchedule.TABLE : PayRun.ADJUSTMENT_TYPES;
         if (!table.isLoaded(call.office())) {
             throw Refusal.conflict("not-loaded", table.notLoaded());

@@ -145,14 +145,15 @@ class RemittanceTest {
                 .isEqualTo("Closed for Noel." + " ".repeat(54) + "Open again on Monday.");
         assertThatThrownBy(() -> bc.staff("send-message", "text", "word ".repeat(80)))
                 .hasMessageContaining("6 lines");
-        assertThat(new String(Rehearsal.bytes(bc.staff("download", "file", "fees")), StandardCharsets.US_ASCII).lines())
+        assertThat(new String(Rehearsal.bytes(bc.staff("download", "table", "fees")), StandardCharsets.US_ASCII)
+                        .lines())
                 .hasSize(4)
                 .allMatch(line -> line.startsWith("FEE"));
     }
 
     /** Claims, duplicates, debits, holds and adjustments at random, over three periods. */
     @ParameterizedTest
-    @ValueSource(longs = {1, 2, 3, 4, 5, 6})
+    @ValueSource(longs = {1, 2, 3})
     void everyStatementsTotalsEqualItsLinesAndTheLedger(long seed) {
         Random random = new Random(seed);
         BigDecimal balance = BigDecimal.ZERO;

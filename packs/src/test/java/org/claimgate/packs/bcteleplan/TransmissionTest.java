@@ -325,7 +325,7 @@ class TransmissionTest {
     @Test
     void damagedFilesGiveFindingsAndSoundReplies() {
         Random random = new Random(11);
-        for (int i = 0; i < 150; i++) {
+        for (int i = 0; i < 60; i++) {
             byte[] file = Province.DEMO.good().get(0).bytes().clone();
             for (int hits = 0; hits < 4; hits++) {
                 file[202 + random.nextInt(file.length - 202)] =

@@ -4,27 +4,36 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.lang.reflect.Proxy;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.claimgate.engine.office.Duties;
+import org.claimgate.engine.office.MemoryStorage;
 import org.claimgate.engine.office.Office;
 import org.claimgate.engine.office.Operation;
 import org.claimgate.engine.office.Operator;
 import org.claimgate.engine.office.Outcome;
 import org.claimgate.engine.office.Refusal;
+import org.claimgate.engine.office.Register;
 import org.claimgate.engine.office.Role;
+import org.claimgate.engine.office.Storage;
 import org.claimgate.engine.pack.WrappedPack;
 import org.claimgate.engine.result.Fields;
+import org.claimgate.engine.result.Usage;
 import org.claimgate.packs.Rehearsal;
 import org.claimgate.packs.Verdict;
 import org.junit.jupiter.api.BeforeEach;
@@ -108,6 +117,35 @@ class PayRunTest {
         assertThat(call("list-periods").tables())
                 .extracting(table -> table.rows().size())
                 .containsExactly(1, 2);
+    }
+
+    /** As when the close waits for a file that is being entered, and then for another close. */
+    @Test
+    void aCloseSeesWhatWasCommittedWhileItWaitedForTheLock() throws IOException {
+        MemoryStorage rows = new MemoryStorage();
+        List<String> locks = new ArrayList<>();
+        Deque<Callable<?>> meanwhile = new ArrayDeque<>();
+        Storage shared = (Storage) Proxy.newProxyInstance(
+                getClass().getClassLoader(), new Class<?>[] {Storage.class}, (proxy, method, values) -> {
+                    if (method.getName().equals("lock")) {
+                        locks.add(values[0] + ((boolean) values[1] ? " shared" : ""));
+                        while (!meanwhile.isEmpty()) {
+                            meanwhile.pop().call();
+                        }
+                    }
+                    return method.invoke(rows, values);
+                });
+        Operation close =
+                Duties.NONE.offering(run.operations()).operation("close-period").orElseThrow();
+        work = book -> book.approve(bill("A", "P"), price("1", "10"), List.of());
+        meanwhile.add(() -> {
+            runOn(shared, enter, "2026-01-20");
+            return runOn(shared, close, "2026-01-21");
+        });
+
+        assertThat(runOn(shared, close, "2026-01-21").message()).isEqualTo("Periods closed: 0.");
+        assertThat(lines).containsExactly("A 1 approved 10.00");
+        assertThat(locks).containsExactly("pay run", "pay run shared", "pay run");
     }
 
     @Test
@@ -250,6 +288,14 @@ class PayRunTest {
     private void enter(Consumer<PayBook> entries) {
         work = entries;
         call("enter");
+    }
+
+    private Outcome runOn(Storage rows, Operation operation, String day) throws IOException {
+        on(day);
+        Office usual = gateway.office(Usage.PRODUCTION, null);
+        Office office =
+                new Office(usual.usage(), usual.now(), new Register(rows), usual.reference(), null, usual.post());
+        return operation.call(STAFF, Map.of(), InputStream.nullInputStream(), ZoneOffset.UTC, office);
     }
 
     private void on(String day) {
