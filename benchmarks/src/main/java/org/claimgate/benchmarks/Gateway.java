@@ -1,6 +1,7 @@
 package org.claimgate.benchmarks;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
@@ -59,6 +60,12 @@ final class Gateway implements AutoCloseable {
         if (!loaded.json().path("status").asText().equals("completed")) {
             throw new IllegalStateException(loaded.toString());
         }
+    }
+
+    /** Loads one of a pack's own tables. */
+    void load(String pack, String table, String csv) {
+        admin().post("/v1/packs/" + pack + "/operations/load-" + table, FILE, csv.getBytes(StandardCharsets.UTF_8))
+                .ok();
     }
 
     /** Does now what PostgreSQL would do of its own accord after a load, in the middle of a measurement. */

@@ -87,10 +87,11 @@ final class RealTimeBenchmark {
                 half.millisAt(99),
                 half.millisAt(99) / half.millisAt(50),
                 half.millisAt(99.9));
+        new PharmacyBenchmark(gateway).measure(inquiries(MEMBERS));
     }
 
     /** Until three rounds in a row are no faster than those before: on few cores the compiler takes minutes. */
-    private static void warmUp(Load load) throws InterruptedException, ExecutionException {
+    static void warmUp(Load load) throws InterruptedException, ExecutionException {
         double best = 0;
         for (int round = 0, level = 0; level < 3 && round < MAX_WARM_UP_ROUNDS; round++) {
             double rate = load.flatOut(ROUND_SECONDS / 2).perSecond();
@@ -100,7 +101,7 @@ final class RealTimeBenchmark {
     }
 
     /** The loads take turns, so that a change in the machine's speed touches all alike. */
-    private static double[] medianRates(Load... loads) throws InterruptedException, ExecutionException {
+    static double[] medianRates(Load... loads) throws InterruptedException, ExecutionException {
         double[][] rates = new double[loads.length][ROUNDS];
         for (int round = 0; round < ROUNDS; round++) {
             for (int i = 0; i < loads.length; i++) {
@@ -133,7 +134,7 @@ final class RealTimeBenchmark {
         return gateway.stack().origin(Part.ELIGIBILITY);
     }
 
-    private static void require(String answer, String expected) throws IOException {
+    static void require(String answer, String expected) throws IOException {
         if (!answer.contains(expected)) {
             throw new IOException("The answer lacks " + expected + ": " + answer);
         }
