@@ -128,16 +128,23 @@ final class Checks {
     private static Fault wrongLength(FlatRecord record) {
         String lengths =
                 IntStream.of(record.type().lengths).mapToObj(Integer::toString).collect(Collectors.joining(" or "));
-        String cause = record.text().indexOf('\t') >= 0
-                ? " It holds a tab, which counts as one column."
-                : Columns.areAscii(record.bytes, 0, record.bytes.length)
-                        ? ""
-                        : " It holds a character outside ASCII, which may have shifted the columns.";
         return new Fault(
                 Fault.Kind.LENGTH,
                 null,
                 "The record (" + record.type().title() + ") has " + record.length() + " columns, but must have "
-                        + lengths + "." + cause);
+                        + lengths + "." + likelyCause(record));
+    }
+
+    private static String likelyCause(FlatRecord record) {
+        int longest = record.type().length();
+        if (record.text().indexOf('\t') >= 0) {
+            return " It holds a tab, which counts as one column.";
+        } else if (record.length() > longest && Columns.areAll(record.columns, longest, record.length(), ' ')) {
+            return " The extra columns are blank: blanks were added at the end, or something in the middle.";
+        }
+        return Columns.areAscii(record.bytes, 0, record.bytes.length)
+                ? ""
+                : " It holds a character outside ASCII, which may have shifted the columns.";
     }
 
     private static String words(LineEnd end) {

@@ -102,6 +102,16 @@ class LayoutsTest {
     }
 
     @Test
+    void aWrongLengthComesWithItsLikelyCause() {
+        Map.of("  ", "extra columns are blank", "\t", "a tab", "é", "outside ASCII")
+                .forEach((added, cause) -> assertThat(Samples.TABLE
+                                .check(Samples.record(Samples.HEADER + added))
+                                .get(0)
+                                .message())
+                        .contains(cause));
+    }
+
+    @Test
     void aTableCanForbidOtherLineEndsAndTrimming() throws IOException {
         Layouts strict = Layouts.parse("t", "line-end crlf required\ntrimmed refused\nrecord r 2\n a 1-2 text");
         FlatReader reader =
