@@ -12,6 +12,7 @@ import org.claimgate.packs.bcteleplan.Teleplan;
 import org.claimgate.packs.blueshieldca.BlueShieldCode;
 import org.claimgate.packs.definition.PackCode;
 import org.claimgate.packs.demedicalcall.DelawareCode;
+import org.claimgate.packs.maindemnitycall.MassachusettsCode;
 import org.claimgate.packs.miencounters.MichiganEncounters;
 import org.claimgate.packs.nsmsi.NovaScotia;
 import org.claimgate.packs.nyemedny.EMedNy;
@@ -21,6 +22,7 @@ import org.claimgate.packs.partdsupplemental.Supplemental;
 import org.claimgate.packs.tnencounters.TnEncounters;
 import org.claimgate.packs.vaclaimstatus.ClaimStatusCode;
 import org.claimgate.packs.vaencounters.VirginiaEncounters;
+import org.claimgate.packs.wcio.WcioCode;
 import org.claimgate.packs.wiencounters.WisconsinCode;
 
 /** The index of the packs under {@code resources/packs}: one line a pack, with its Java if it has any. */
@@ -40,6 +42,7 @@ final class BundledPacks {
         bundle("mi-encounters", MichiganEncounters::new);
         bundle("ns-msi", NovaScotia::new);
         bundle("ny-emedny", EMedNy::new);
+        bundle("ma-indemnity-call", MassachusettsCode::new);
         bundle("pa-promise", settings -> new PaPromise());
         bundle("part-d-fir", FinancialReporting::new);
         bundle("part-d-supplemental", settings -> new Supplemental());
@@ -47,6 +50,7 @@ final class BundledPacks {
         bundle("tn-encounters", TnEncounters::new);
         bundle("va-encounters", settings -> new VirginiaEncounters());
         bundle("va-claim-status", settings -> new ClaimStatusCode());
+        bundle("wcio", WcioCode::new);
         bundle("wi-encounters", WisconsinCode::new);
     }
 

@@ -1,0 +1,55 @@
+title: WCIO indemnity reporting (WCIND) and criticisms (WCCRIT)
+version: 1
+format: flatfile
+
+settings:
+  layouts:
+    submitted: [layouts/transmittal.txt, layouts/wcind.txt]
+    criticisms: [layouts/transmittal.txt, layouts/wccrit.txt]
+  bureau: PA
+  # The specifications' "N/A" marks: on a record, on record.field, or on record.field=code. WI-S is WI, for WCSTAT only.
+  notApplicable:
+    transaction.benefitType=15: [DE, PA, WI]
+    transaction.benefitType=32: [CA, DE, MA, MI, MN, NC, NCCI, NJ, PA, WI]
+    transaction.benefitType=33: [CA, DE, MA, MI, MN, NC, NCCI, NJ, PA, WI]
+    transaction.benefitType=75: [CA, DE, MA, MI, MN, NC, NCCI, NJ, PA, WI]
+    transaction.caseNumber: [CA, DE, MA, MI, MN, NC, NCCI, NJ, PA, WI]
+    quarterly.mmiDate: [DE]
+    quarterly.act=03: [NY]
+    quarterly.act=04: [NY]
+    quarterly.act=05: [NY]
+    quarterly.act=08: [NY]
+    quarterly.settlement=04: [NY]
+    quarterly.settlement=06: [NY]
+    quarterly.settlement=07: [DE, NY, PA]
+    quarterly.settlement=08: [DE, NY, PA]
+    quarterly.settlement=10: [DE, NY, PA]
+    quarterly.temporaryExtinguished=3: [DE]
+    criticism.transactionCode=14: [DE, PA]
+    criticism.transactionCode=16: [NC, NCCI, NJ, NY]
+    criticism.transactionCode=17: [CA, MI, NJ]
+    criticism.transactionCode=18: [DE, MA, MI, MN, NC, NCCI, NJ, NY, PA, WI]
+    criticism.errorStatus=0: [WI]
+    criticism.errorStatus=1: [WI-S]
+    criticism.errorStatus=2: [WI]
+    criticism.errorStatus=3: [WI-S]
+    criticism.errorStatus=4: [WI]
+    criticism.errorStatus=5: [WI-S]
+    criticism.errorStatus=6: [WI-S]
+    criticism.errorStatus=7: [WI]
+    criticism.contactPhone: [MI]
+    criticism.contactEmail: [WI]
+    criticism.submissionId: [MI]
+    criticism.letterId: [MA, MI]
+    criticism.letterDate: [CA, MA, MI, MN, NC, NCCI, NY, WI]
+    criticism.thirdPartyFein: [CA, DE, MA, MI, NC, NCCI, NJ, NY, PA, WI]
+    criticism.businessSegment: [CA, DE, MI, NC, NCCI, NJ, NY, PA, WI]
+    criticism.correctionType=A: [CA, DE, NC, NJ, NY, PA]
+    criticism.replacementReport: [CA, DE, NJ, NY, PA]
+    unitError.tolerance: [WI]
+    policyError.tolerance: [WI]
+    policyError.recordIdentifiers: [NCCI]
+    address: [MI]
+    followUp: [CA, MA, NC, NCCI, NJ, WI]
+
+ruleFiles: [rules/keys.yaml, rules/transactional.yaml, rules/quarterly.yaml]
