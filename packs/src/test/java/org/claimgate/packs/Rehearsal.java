@@ -100,6 +100,14 @@ public final class Rehearsal {
         return this;
     }
 
+    /** Copies the tables of another gateway, which is much quicker than loading them again. */
+    public Rehearsal withTablesOf(Rehearsal loaded) {
+        loaded.reference
+                .between("", "\uFFFF", Integer.MAX_VALUE, false)
+                .forEach(row -> reference.write(Map.ofEntries(row), Set.of()));
+        return this;
+    }
+
     public InMemoryDirectory directory() {
         return directory;
     }

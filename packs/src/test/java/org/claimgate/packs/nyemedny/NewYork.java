@@ -45,7 +45,9 @@ final class NewYork {
             + " DE=20260101 DF=05 E7=0000030000 D3=00 EK=EEEEEEEE EZ=05 DB=00880001 DQ=0000250{";
     private static final Map<String, String> SEGMENTS_OF = Map.of("E1", "04", "B2", "07", "P2", "07", "N2", "07");
 
-    final Rehearsal gateway = new Rehearsal(PACK).withTablesOf(DEMO);
+    private static final Rehearsal LOADED = new Rehearsal(PACK).withTablesOf(DEMO);
+
+    final Rehearsal gateway = new Rehearsal(PACK).withTablesOf(LOADED);
 
     /** A response, with the findings behind it. */
     record Reply(String text, Verdict verdict) {

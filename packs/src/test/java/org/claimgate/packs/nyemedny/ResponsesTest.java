@@ -9,6 +9,8 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.claimgate.engine.finding.NotRun;
 import org.claimgate.engine.pack.Generating;
 import org.claimgate.engine.result.Counts;
@@ -154,6 +156,15 @@ class ResponsesTest {
     void theGuidesPrescriberIdsAreTaken(String qualifier, String id) {
         assertThat(state.row("prescribers", "prescriber_id=" + id).brief("EZ=" + qualifier + " DB=" + id))
                 .isEqualTo("C 002 NN");
+    }
+
+    @Test
+    void theTwentiethRejectCodeSaysThatThereAreMore() {
+        String wrong = Stream.of("C4 C5 2C C3 C9 EM D2 E1 C8 D5 D6 D8 DE DF E7 D3 EK EU EV EZ DL DQ".split(" "))
+                .map(field -> field + "=?")
+                .collect(Collectors.joining(" "));
+
+        assertThat(state.ask(wrong).all("FB")).hasSize(20).endsWith("MZ");
     }
 
     @Test
