@@ -75,6 +75,17 @@ class PeriodicTasksTest extends IntakeFixture {
         assertThat(runs).hasSize(4).containsOnly(day(0));
     }
 
+    @Test
+    void aTaskThatRanByAClockThatWasAheadDoesNotWaitForThatTime() {
+        Task daily = new Task(partner, Schedule.every(DAY), due -> !runs.add(due));
+
+        runAll(8, daily);
+        runAll(0, daily);
+        runAll(0, daily);
+
+        assertThat(runs).containsExactly(day(8), day(0));
+    }
+
     private void runAll(int day, Task task) {
         for (boolean ran = true; ran; ) {
             ran = replicaAt(day).runIfDue(task);

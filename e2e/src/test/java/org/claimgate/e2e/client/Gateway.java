@@ -73,6 +73,8 @@ public final class Gateway implements BeforeAllCallback {
                             PACKS.toString(),
                             "CLAIMGATE_PACKS_EXCEPT",
                             UNSERVED_PACK,
+                            "CLAIMGATE_SFTP_PASSWORD_ITERATIONS",
+                            "1000",
                             "CLAIMGATE_UPLOAD_PATIENCE",
                             "10s",
                             "CLAIMGATE_LOG_JSON",

@@ -31,6 +31,7 @@ import org.jboss.logging.Logger;
 public final class PeriodicTasks {
     private static final Logger LOG = Logger.getLogger(PeriodicTasks.class);
     private static final Duration STATEMENT_LIMIT = Duration.ofMinutes(30);
+    private static final Duration CLOCK_SKEW = Duration.ofHours(1);
     private static final Duration PAUSE_AFTER_FAILURE = Duration.ofSeconds(30);
 
     /** Two, so that a task that waits for a lock does not hold up the rest. */
@@ -115,12 +116,21 @@ public final class PeriodicTasks {
             return Optional.empty();
         }
         Instant now = clock.instant().truncatedTo(ChronoUnit.MICROS);
-        Row row = tx.first("select due_at from periodic_task where name = $1", task.name())
+        Row row = tx.first("select due_at, finished_at from periodic_task where name = $1", task.name())
                 .orElseGet(() -> tx.rows(
-                                "insert into periodic_task (name, due_at) values ($1, $2) returning due_at",
+                                "insert into periodic_task (name, due_at) values ($1, $2) returning due_at, finished_at",
                                 task.name(),
                                 task.schedule().first(now))
                         .get(0));
+        Instant finished = Tx.instant(row, "finished_at");
+        if (finished != null && finished.isAfter(now.plus(CLOCK_SKEW))) {
+            // It last ran by a clock that has been set back since, and would otherwise wait for that time to come.
+            tx.update(
+                    "update periodic_task set due_at = $2, finished_at = null where name = $1",
+                    task.name(),
+                    task.schedule().first(now));
+            return Optional.empty();
+        }
         return Optional.of(row.getOffsetDateTime(0).toInstant()).filter(due -> !due.isAfter(now));
     }
 }
