@@ -67,7 +67,7 @@ record NativeSourcesIT(String module) {
         assertThat(Project.files(resources))
                 .map(file -> resources.relativize(file).toString())
                 // The build reads these itself.
-                .filteredOn(name -> !name.matches("application.properties|META-INF/openapi.yaml"))
+                .filteredOn(name -> !name.matches("application.properties|META-INF/(openapi.yaml|native-image/.*)"))
                 .allSatisfy(name -> assertThat(patterns)
                         .withFailMessage("Add %s to quarkus.native.resources.includes in %s.", name, module)
                         .anyMatch(name::matches));

@@ -102,10 +102,11 @@ final class DriveAccess extends FileSystemProvider {
     @Override
     public <A extends BasicFileAttributes> A readAttributes(Path path, Class<A> type, LinkOption... unused)
             throws IOException {
-        if (!type.isAssignableFrom(Entry.class)) {
+        Entry entry = entry(path);
+        if (!type.isInstance(entry)) {
             throw unsupported();
         }
-        return type.cast(entry(path));
+        return type.cast(entry);
     }
 
     @Override
