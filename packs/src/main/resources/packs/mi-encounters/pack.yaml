@@ -26,7 +26,7 @@ examples: {sample: samples/encounters.ncpdp, asOf: 2026-01-20}
 # A rule with an edit number is answered in the 5066 report, after capture. The guide does not list its edits, so
 # these and their numbers are Claimgate's.
 rules:
-  - id: service-date-in-future
+  - id: service-date-future
     code: '82'
     codes: {edit: '90002'}
     require: rx.header.dateOfService <= today

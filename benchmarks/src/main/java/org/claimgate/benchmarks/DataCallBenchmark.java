@@ -116,7 +116,7 @@ public class DataCallBenchmark {
             String asked = "{\"group\": \"99990\", \"year\": \"%d\", \"quarter\": \"%d\"}"
                     .formatted(quarter.year(), quarter.number());
             JsonNode totals = gateway.admin()
-                    .post(operations + "quarter-end", "application/json", asked)
+                    .post(operations + "show-quarter-end", "application/json", asked)
                     .ok()
                     .json()
                     .at("/tables/0/rows/0");

@@ -81,7 +81,7 @@ class BcbsIlIT {
         Map<String, String> it = Map.of("requestNumber", number);
         assertThat(added.fields().text("patientLastName")).isEqualTo("OKAFOR");
         assertThat(fund.call("close-transmittal", it).refusal()).isEqualTo("forbidden");
-        assertThat(illinois.enrol("M" + digits).call("view-transmittal", it).refusal())
+        assertThat(illinois.enrol("M" + digits).call("show-transmittal", it).refusal())
                 .isEqualTo("not-found");
 
         Programme.Answer answered = unit.call(

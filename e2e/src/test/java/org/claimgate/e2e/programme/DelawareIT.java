@@ -155,7 +155,7 @@ class DelawareIT {
 
     private String quarterEnd() {
         Fields totals = provider.call(
-                        "quarter-end",
+                        "show-quarter-end",
                         Map.of(
                                 "group",
                                 GROUP,

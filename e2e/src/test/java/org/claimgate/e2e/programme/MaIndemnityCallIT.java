@@ -63,7 +63,7 @@ class MaIndemnityCallIT {
         assertThat(claim("MOVED").tables().get("quarters"))
                 .extracting(row -> row.text("medicalPaid"))
                 .containsExactly("7000");
-        assertThat(provider.call("completeness", quarter).ok().tables().get("claims"))
+        assertThat(provider.call("show-completeness", quarter).ok().tables().get("claims"))
                 .extracting(row -> row.text("claimNumber"))
                 .contains("OVER")
                 .doesNotContain("MOVED", "UNDER");
@@ -73,7 +73,7 @@ class MaIndemnityCallIT {
                 .containsExactly("1000.00", "1000.00", "0.00", "1000.00");
         assertThat(massachusetts
                         .analyst()
-                        .call("quarter-end", quarter)
+                        .call("show-quarter-end", quarter)
                         .ok()
                         .tables()
                         .get("transaction-totals")

@@ -149,7 +149,7 @@ class NewYorkPharmacyIT {
 
     private static Programme.Answer history(int member) {
         return STATE.analyst()
-                .call("drug-history", Map.of("member", cin(member)))
+                .call("show-drug-history", Map.of("member", cin(member)))
                 .ok();
     }
 

@@ -61,7 +61,7 @@ class WcioIT {
         assertThat(carrier.send("back.txt", files.get(1).getBytes(StandardCharsets.UTF_8))
                         .accepted())
                 .isEqualTo(1);
-        assertThat(carrier.call("view-criticism", Map.of("criticism", number))
+        assertThat(carrier.call("show-criticism", Map.of("criticism", number))
                         .ok()
                         .fields()
                         .text("finesInAll"))

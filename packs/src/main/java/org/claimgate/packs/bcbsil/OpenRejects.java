@@ -56,7 +56,7 @@ final class OpenRejects {
                 items.stream().limit(PAGE).map(Register.Item::fields).toList();
         Outcome page = Outcome.of("Open rejects on this page: " + rows.size() + ".")
                 .with(Outcome.Table.of("rejects", "Open rejects", ROW.names(), rows)
-                        .opening("find-claim"));
+                        .opening("show-claim"));
         return items.size() > PAGE
                 ? page.then(
                         "Next page",

@@ -46,15 +46,15 @@ record FileOperations(CallSettings settings) {
                         .takes(Parameter.of("cursor", "Cursor", Parameter.Type.HIDDEN, 2000))
                         .reads(FileOperations::list),
                 Asked.operation(
-                                "file-quality",
-                                "Quality of a file",
+                                "show-file-quality",
+                                "Show a file's quality",
                                 "Quality tracking for one accepted file, against today's tolerances.")
                         .takes(Parameter.of("file", "File number", Parameter.Type.NUMBER)
                                 .required())
                         .reads(this::quality),
                 Operation.named(
-                                "due-dates",
-                                "Due dates",
+                                "list-due-dates",
+                                "List the due dates",
                                 "When each quarter is due, and what each authorized data provider has sent for it.")
                         .by(Role.values())
                         .takes(Asked.YEAR, Parameter.text("group", "Carrier group code", 5))
@@ -82,7 +82,7 @@ record FileOperations(CallSettings settings) {
                                         .limit(PAGE)
                                         .map(FileOperations::row)
                                         .toList())
-                        .opening("file-quality"));
+                        .opening("show-file-quality"));
         if (files.size() <= PAGE) {
             return outcome;
         }

@@ -24,8 +24,8 @@ record QuarterEnd(DataCall programme) {
 
     Operation operation() {
         return Asked.operation(
-                        "quarter-end",
-                        "Quarter-end validation",
+                        "show-quarter-end",
+                        "Show the quarter-end validation",
                         "A carrier group's quarter as it stood on a day: totals, quality and distributions. A data provider sees its own part.")
                 .takes(Parameter.of("asOf", "As of (today if left out)", Parameter.Type.DATE))
                 .reads(this::report);

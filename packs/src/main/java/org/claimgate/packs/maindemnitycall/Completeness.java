@@ -19,7 +19,7 @@ import org.claimgate.packs.datacall.Asked;
 import org.claimgate.packs.datacall.Filing;
 import org.claimgate.packs.datacall.Quarter;
 
-/** The operation {@code completeness}: the claims that had transactions in a quarter, and have no quarterly record for it. */
+/** The operation {@code show-completeness}: the claims that had transactions in a quarter, and have no quarterly record for it. */
 final class Completeness {
     private static final int CHUNK = 500;
     private static final Shape GAP =
@@ -41,8 +41,8 @@ final class Completeness {
 
     static Operation operation() {
         return Asked.operation(
-                        "completeness",
-                        "Completeness of a quarter",
+                        "show-completeness",
+                        "Show a quarter's completeness",
                         "The claims that have transactions in it, and no quarterly record.")
                 .reads(call -> new Completeness(call).report());
     }

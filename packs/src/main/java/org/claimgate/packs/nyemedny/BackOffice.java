@@ -77,7 +77,7 @@ final class BackOffice {
                                         .required())
                         .changes(BackOffice::paper),
                 Operation.named(
-                                "drug-history",
+                                "show-drug-history",
                                 "Show a recipient's drug history",
                                 "The fills of the last year, and the service units used.")
                         .by(Role.ANALYST, Role.ADMIN)

@@ -95,9 +95,9 @@ final class ProductEdits {
     private static void checkProgramme(Visit visit, Recipient recipient, Fields product, String named) {
         String code = recipient.eligibilityCode();
         visit.reportIf(
-                recipient.isOfOtherSex(product.text("sex")),
+                recipient.isOfOtherSex(product.text("gender")),
                 Edit.PRODUCT_SEX,
-                () -> named + " is covered only for sex " + product.text("sex") + ".");
+                () -> named + " is covered only for sex " + product.text("gender") + ".");
         visit.reportIf(
                 code.equals("016") && Tables.flag(product, "no_rebate"),
                 Edit.PRODUCT_NO_REBATE,

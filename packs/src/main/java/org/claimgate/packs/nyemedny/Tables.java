@@ -102,7 +102,7 @@ final class Tables {
             Column.amount("copay"),
             Column.choice("category", "0441", "0161", "0288", "0442"),
             Column.choice("approval", "none", "prior", "dvs"),
-            Column.choice("sex", "F", "M"),
+            Column.choice("gender", "F", "M"),
             Column.amount("min_age"),
             Column.amount("max_age"),
             Column.amount("max_quantity"),

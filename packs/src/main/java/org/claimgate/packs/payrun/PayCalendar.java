@@ -13,7 +13,7 @@ import org.claimgate.table.Column;
 final class PayCalendar {
     static final ReferenceTable TABLE = new ReferenceTable(
             "pay-calendar",
-            "pay periods",
+            "dates of the pay calendar",
             1,
             Column.date("cut_off").required(),
             Column.date("payment_date").required(),

@@ -119,7 +119,7 @@ class DispositionsTest {
     void changedPatientDataOverlaysWhatIsStored() {
         send(sample(PROFESSIONAL).set("patientLastName", "EZE").set("correctMemberNumber", "ILF000777"));
 
-        assertThat(gateway.call(Rehearsal.ANALYST, "find-claim", Map.of("dcnSccf", "02026005011230100"))
+        assertThat(gateway.call(Rehearsal.ANALYST, "show-claim", Map.of("dcnSccf", "02026005011230100"))
                         .fields()
                         .toMap())
                 .containsEntry("patientLastName", "EZE")

@@ -48,7 +48,7 @@ class TransmittalsTest {
     void anotherFundSeesNeitherTheClaimNorTheRequest() {
         create(FUND);
 
-        refused("not-found", () -> gateway.call(OTHER_FUND, "find-claim", Map.of("dcnSccf", DCN)));
+        refused("not-found", () -> gateway.call(OTHER_FUND, "show-claim", Map.of("dcnSccf", DCN)));
         refused("not-found", () -> act(OTHER_FUND, "view"));
         assertThat(list(OTHER_FUND, "fundId", "LABOR999")).isEmpty();
         assertThat(create(OTHER_FUND).fields().toMap()).doesNotContainKeys("patientLastName", "memberSsn");
@@ -57,7 +57,7 @@ class TransmittalsTest {
 
     @Test
     void aClaimThatIsFoundFillsTheFormForANewRequest() {
-        Outcome.Action start = gateway.call(FUND, "find-claim", Map.of("dcnSccf", DCN))
+        Outcome.Action start = gateway.call(FUND, "show-claim", Map.of("dcnSccf", DCN))
                 .actions()
                 .get(0);
         Map<String, String> form = new HashMap<>(start.input());

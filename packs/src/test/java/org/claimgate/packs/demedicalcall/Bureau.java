@@ -127,7 +127,7 @@ abstract class Bureau {
 
     Outcome quarterEnd(Operator operator, String asOf) {
         return bureau.call(
-                operator, "quarter-end", Map.of("group", "99990", "year", "2025", "quarter", "4", "asOf", asOf));
+                operator, "show-quarter-end", Map.of("group", "99990", "year", "2025", "quarter", "4", "asOf", asOf));
     }
 
     String quarterTotals() {

@@ -125,14 +125,14 @@ class QualityTest extends Bureau {
                 "file",
                 rows(bureau.call(Rehearsal.ANALYST, "list-files", QUARTER), "files", "file")
                         .get(0));
-        Outcome quality = bureau.call(Rehearsal.loginOf(PROVIDER), "file-quality", asked);
+        Outcome quality = bureau.call(Rehearsal.loginOf(PROVIDER), "show-file-quality", asked);
         assertThat(rows(quality, "elements", "element", "failed", "result"))
                 .contains("modifiers 1 pass", "secondaryDiagnosis 20 fail", "transactionCode 1 fail", "gender 0 pass");
         assertThat(rows(quality, "classes", "class", "elements", "passed"))
                 .containsExactly("required 8 7", "critical 4 3", "priority 9 9", "low 3 2", "relational 4 4");
         assertThat(rows(quality, "edits", "edit", "occurrences"))
                 .contains("duplicate-line 1", "nothing-charged 1", "field-format 1");
-        assertThatThrownBy(() -> bureau.call(Rehearsal.loginOf(Rehearsal.partner("other")), "file-quality", asked))
+        assertThatThrownBy(() -> bureau.call(Rehearsal.loginOf(Rehearsal.partner("other")), "show-file-quality", asked))
                 .isInstanceOf(Refusal.class);
     }
 
@@ -208,7 +208,7 @@ class QualityTest extends Bureau {
 
     private List<String> dueDates(String year) {
         return rows(
-                bureau.call(Rehearsal.loginOf(PROVIDER), "due-dates", Map.of("year", year)),
+                bureau.call(Rehearsal.loginOf(PROVIDER), "list-due-dates", Map.of("year", year)),
                 "quarters",
                 "quarter",
                 "due",

@@ -39,7 +39,7 @@ class SnapshotsTest {
         bay.gateway.at(Instant.parse("2024-03-01T15:00:00Z"));
         bay.send(snapshot("20240228", "0006").set("medicalPaid", 7000));
 
-        assertThat(Bay.rows(bay.call("quarter-end", Bay.QUARTER), "quarterly-totals")
+        assertThat(Bay.rows(bay.call("show-quarter-end", Bay.QUARTER), "quarterly-totals")
                         .get(0)
                         .text("medicalPaid"))
                 .isEqualTo("7000.00");
@@ -122,13 +122,13 @@ class SnapshotsTest {
                 payment("01", "20201201", "A", "2", 5, "03"),
                 payment("01", "20201202", "", "2", 5, "03"));
         bay.send(snapshot("20210101", "1"));
-        List<Fields> gaps = Bay.rows(bay.call("completeness", Bay.QUARTER), "claims");
+        List<Fields> gaps = Bay.rows(bay.call("show-completeness", Bay.QUARTER), "claims");
 
         assertThat(gaps)
                 .extracting(row -> row.text("claimNumber") + " " + row.text("accidentDate"))
                 .containsExactly("2 2019-01-01");
         assertThat(Bay.rows(
-                        bay.gateway.call(Rehearsal.loginOf(Rehearsal.partner("other")), "completeness", Bay.QUARTER),
+                        bay.gateway.call(Rehearsal.loginOf(Rehearsal.partner("other")), "show-completeness", Bay.QUARTER),
                         "claims"))
                 .isEmpty();
     }

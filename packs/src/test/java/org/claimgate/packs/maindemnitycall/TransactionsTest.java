@@ -84,7 +84,7 @@ class TransactionsTest {
                         "03=0.00",
                         "03=1000.00",
                         "03=2000.00");
-        assertThat(Bay.rows(bay.call("quarter-end", Bay.QUARTER), "transaction-totals")
+        assertThat(Bay.rows(bay.call("show-quarter-end", Bay.QUARTER), "transaction-totals")
                         .get(0)
                         .text("amount"))
                 .isEqualTo("7000.00");
@@ -124,7 +124,7 @@ class TransactionsTest {
                 cancellation("20201215", "C", "1"));
 
         assertThat(verdict.status()).isEqualTo(Status.ACCEPTED);
-        assertThat(Bay.rows(bay.call("quarter-end", Bay.QUARTER), "transaction-elements"))
+        assertThat(Bay.rows(bay.call("show-quarter-end", Bay.QUARTER), "transaction-elements"))
                 .filteredOn(row -> row.text("result").equals("fail"))
                 .extracting(row -> row.text("element") + " " + row.text("failed"))
                 .containsExactly("jurisdictionState 2", "amount 1", "benefitType 2", "lumpSum 1", "weeklyBenefit 1");
@@ -142,7 +142,7 @@ class TransactionsTest {
         assertThat(bay.net("1006")).isEmpty();
         assertThat(bay.net("0006")).isEqualTo("03=3500.00");
         assertThat(bay.claim("0006").fields().text("status")).isEqualTo("open");
-        assertThat(Bay.rows(bay.call("completeness", Bay.QUARTER), "claims")).isEmpty();
+        assertThat(Bay.rows(bay.call("show-completeness", Bay.QUARTER), "claims")).isEmpty();
         assertThat(bay.send(Bay.keyChange("1006", "0006")).rules()).contains("key-change-not-found");
     }
 

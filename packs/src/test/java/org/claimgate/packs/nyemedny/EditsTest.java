@@ -56,7 +56,7 @@ class EditsTest {
             prescriber-inactive | R 25 318 | | prescribers | status=inactive
             product-not-covered | R 70 705 | D7=00000999901 | |
             product-discontinued | R 77 705 | | products | status=discontinued
-            product-sex | R 61 133 | | products | sex=M
+            product-sex | R 61 133 | | products | gender=M
             product-max-age | R 66 134 | | products | max_age=63
             product-min-age | R 70 135 | | products | min_age=65
             product-max-quantity | R 76 710 | | products | max_quantity=29.99
@@ -102,7 +102,7 @@ class EditsTest {
         state.row(
                         "products",
                         key("products")
-                                + " sex=F min_age=64 max_age=64 max_quantity=30 min_days=30 max_days=30 period_quantity=30")
+                                + " gender=F min_age=64 max_age=64 max_quantity=30 min_days=30 max_days=30 period_quantity=30")
                 .row("certifications", key("certifications") + " etin=DMO pin=1234 effective_from=2025-01-21")
                 .recipient("unit_limit=1 restricted_pharmacy=00990001 primary_provider=00880002");
 

@@ -145,7 +145,7 @@ final class NewYork {
     }
 
     String unitsUsed() {
-        return call("drug-history", "member=" + CIN).fields().text("unitsUsed");
+        return call("show-drug-history", "member=" + CIN).fields().text("unitsUsed");
     }
 
     /** The event and the payable amount of each row. */

@@ -171,7 +171,7 @@ class ResponsesTest {
     void theGuidesQuantityIsSeventyFive() {
         state.ask("E7=0000075000");
 
-        assertThat(state.call("drug-history", "member=NY00001A")
+        assertThat(state.call("show-drug-history", "member=NY00001A")
                         .tables()
                         .get(0)
                         .rows()

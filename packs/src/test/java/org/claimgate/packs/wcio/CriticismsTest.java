@@ -114,11 +114,11 @@ class CriticismsTest {
     void aCarrierSeesOnlyWhatItHasBeenSent() {
         Operator own = Rehearsal.loginOf(CARRIER);
         record(Map.of());
-        assertThat(refusal(() -> gateway.call(own, "view-criticism", FIRST)).code())
+        assertThat(refusal(() -> gateway.call(own, "show-criticism", FIRST)).code())
                 .isEqualTo("not-found");
         send();
 
-        assertThat(gateway.call(own, "view-criticism", FIRST).actions()).isEmpty();
+        assertThat(gateway.call(own, "show-criticism", FIRST).actions()).isEmpty();
         assertThat(refusal(() -> gateway.call(own, "close-criticism", FIRST)).code())
                 .isEqualTo("forbidden");
         assertThat(gateway.call(Rehearsal.loginOf(Rehearsal.partner("other")), "list-criticisms", Map.of())

@@ -19,7 +19,7 @@ record Conversation(Detail detail) {
 
     List<Operation> operations() {
         return List.of(
-                about("view-transmittal", "View a request", "With its responses, comments and changes.")
+                about("show-transmittal", "Show a request", "With its responses, comments and changes.")
                         .by(Role.SUBMITTER)
                         .reads(call -> {
                             Request request = Requests.toRead(call).named();

@@ -31,8 +31,8 @@ record Creation(BusinessDays days) {
     List<Operation> operations() {
         return List.of(
                 Operation.named(
-                                "find-claim",
-                                "Find a claim",
+                                "show-claim",
+                                "Show a claim",
                                 "Shows its patient and subscriber, and starts a request from them.")
                         .by(Role.SUBMITTER, Role.ANALYST)
                         .takes(Screen.CLAIM.required())

@@ -106,7 +106,7 @@ record Lists(BusinessDays days) {
                     .ifPresent(request -> rows.add(Detail.only(COLUMNS, Detail.inWords(request))));
         }
         Outcome page = Outcome.of("Requests on this page: " + rows.size() + ".")
-                .with(Outcome.Table.of("requests", "Requests", COLUMNS, rows).opening("view-transmittal"));
+                .with(Outcome.Table.of("requests", "Requests", COLUMNS, rows).opening("show-transmittal"));
         if (seen == pointers.size()) {
             return page;
         }

@@ -19,7 +19,7 @@ import org.claimgate.engine.result.Shape;
  */
 record Pages(boolean followsUp) {
     private static final String LIST = "list-criticisms";
-    private static final String VIEW = "view-criticism";
+    private static final String SHOW = "show-criticism";
     private static final String OVERDUE = "overdue";
     private static final int PAGE = 100;
     private static final Shape ROW = Shape.of(
@@ -57,7 +57,7 @@ record Pages(boolean followsUp) {
                                         "Closed"),
                                 Parameter.of("cursor", "Cursor", Parameter.Type.HIDDEN, 100))
                         .reads(Pages::list),
-                Operation.named(VIEW, "View a criticism", "With its errors, notices and fines.")
+                Operation.named(SHOW, "Show a criticism", "With its errors, notices and fines.")
                         .by(Role.SUBMITTER, Role.ANALYST)
                         .takes(Form.NUMBER)
                         .reads(call -> show(
@@ -114,7 +114,7 @@ record Pages(boolean followsUp) {
                 .toList();
         Outcome page = Outcome.of("Criticisms on this page: " + rows.size() + ".")
                 .with(Outcome.Table.of("criticisms", "Criticisms", ROW.names(), rows)
-                        .opening(VIEW));
+                        .opening(SHOW));
         return found.size() <= PAGE
                 ? page
                 : page.then(
