@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
+import org.claimgate.engine.text.Zeros;
 
 /**
  * A place in a {@link Register}. Keys sort part by part, and a key lies under each of its beginnings. They are stored
@@ -13,6 +14,10 @@ import java.util.List;
 public record Key(List<String> parts) {
 
     private static final int MAX_STORED_LENGTH = 800;
+
+    /** A stored character has up to three bytes, which are four characters of a cursor. */
+    static final int MAX_CURSOR_LENGTH = 4 * MAX_STORED_LENGTH;
+
     private static final int DIGITS = 19;
     private static final int ESCAPE_DIGITS = 4;
     private static final char END = '\u0001';
@@ -48,7 +53,10 @@ public record Key(List<String> parts) {
     /** Reads the parameter {@code cursor}. Without one it is the key that comes before all others. */
     public static Key ofCursor(String cursor) {
         try {
-            return parse(new String(Base64.getUrlDecoder().decode(cursor), StandardCharsets.UTF_8));
+            Key key = parse(new String(Base64.getUrlDecoder().decode(cursor), StandardCharsets.UTF_8));
+            // Refuses one that is too long to be a key.
+            key.stored();
+            return key;
         } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
             throw Refusal.badField("cursor", "The cursor must be one that an earlier answer gave.");
         }
@@ -103,7 +111,7 @@ public record Key(List<String> parts) {
         if (((Number) part).longValue() < 0) {
             throw new IllegalArgumentException("A negative number does not sort in a key.");
         }
-        return "0".repeat(DIGITS - part.toString().length()) + part;
+        return Zeros.padded(part.toString(), DIGITS);
     }
 
     /** The first part only: the others may be patient data, and this text may reach a log. */

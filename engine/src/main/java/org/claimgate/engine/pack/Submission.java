@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.claimgate.engine.result.Usage;
+import org.claimgate.engine.text.Zeros;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,8 +57,7 @@ public record Submission(
     }
 
     public static String formatId(long id) {
-        String digits = Long.toString(id);
-        return "0".repeat(Math.max(0, ID_LENGTH - digits.length())) + digits;
+        return Zeros.padded(Long.toString(id), ID_LENGTH);
     }
 
     /** 0 for text that is no record id. */

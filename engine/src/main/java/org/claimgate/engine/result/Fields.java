@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -86,6 +87,14 @@ public final class Fields {
             }
         }
         return map;
+    }
+
+    /** These fields and no others, in this order. */
+    public Fields only(List<String> names) {
+        return Shape.of(names.toArray(String[]::new))
+                .with(names.stream()
+                        .map(name -> Objects.requireNonNullElse(value(name), ""))
+                        .toArray());
     }
 
     Shape shape() {

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.claimgate.engine.result.Fields;
 import org.claimgate.engine.result.Usage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,6 +54,32 @@ class OperationTest {
 
         assertThat(call(ANALYST, input).fields().text("day")).isEqualTo("2026-02-03");
         assertThatThrownBy(() -> call(Operator.CLAIMGATE, input)).hasMessage("report is for the roles: analyst.");
+    }
+
+    @Test
+    void pagesGiveEachItemOnceAndKeepTheOtherValues() throws IOException {
+        Key all = Key.of("item");
+        List<Long> seen = new ArrayList<>();
+        Operation list = Operation.named("list-items", "List the items", "Two at a time.")
+                .by(Role.ANALYST)
+                .takes(Parameter.text("kind", "Kind", 1), Page.CURSOR)
+                .reads(call -> {
+                    Page<Register.Item> page = Page.under(all, 2, call);
+                    page.items().forEach(item -> seen.add(item.key().number(2)));
+                    return page.leadOn(Outcome.of("Items."), "list-items", call);
+                });
+        Office office = office("2026-03-02T23:00:00Z");
+        List.of(1, 2, 3, 4).forEach(number -> office.register().put(all.plus("é".repeat(700), number), Fields.NONE));
+
+        Map<String, String> next = list.call(ANALYST, Map.of("kind", "F"), InputStream.nullInputStream(), ZONE, office)
+                .actions()
+                .get(0)
+                .input();
+        Outcome last = list.call(ANALYST, next, InputStream.nullInputStream(), ZONE, office);
+
+        assertThat(next).containsEntry("kind", "F");
+        assertThat(seen).containsExactly(1L, 2L, 3L, 4L);
+        assertThat(last.actions()).isEmpty();
     }
 
     @Test

@@ -40,6 +40,7 @@ class RegisterTest {
         assertThat(Key.parse(odd.stored())).isEqualTo(odd);
         assertThat(Key.ofCursor(odd.cursor())).isEqualTo(odd);
         assertThatThrownBy(() -> Key.ofCursor("AgI")).isInstanceOf(Refusal.class);
+        assertThatThrownBy(() -> Key.ofCursor("AAAA".repeat(60) + "AQ")).isInstanceOf(Refusal.class);
     }
 
     @Test

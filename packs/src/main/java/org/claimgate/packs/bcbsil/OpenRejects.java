@@ -2,12 +2,11 @@ package org.claimgate.packs.bcbsil;
 
 import java.time.temporal.ChronoUnit;
 import java.util.List;
-import java.util.Map;
 import java.util.TreeSet;
 import org.claimgate.engine.office.Key;
 import org.claimgate.engine.office.Operation;
 import org.claimgate.engine.office.Outcome;
-import org.claimgate.engine.office.Parameter;
+import org.claimgate.engine.office.Page;
 import org.claimgate.engine.office.Register;
 import org.claimgate.engine.office.Role;
 import org.claimgate.engine.pack.Submission;
@@ -43,25 +42,18 @@ final class OpenRejects {
         return Operation.named(
                         NAME, "List open rejects", "The rejected dispositions that no correction has followed yet.")
                 .by(Role.SUBMITTER, Role.ANALYST)
-                .takes(Parameter.of("cursor", "Cursor", Parameter.Type.HIDDEN, 600))
+                .takes(Page.CURSOR)
                 .reads(OpenRejects::page);
     }
 
     private static Outcome page(Operation.Call call) {
         Key seen =
                 call.operator().isStaff() ? ALL : of(call.operator().enrolled().partner());
-        List<Register.Item> items =
-                call.register().page(seen, Key.ofCursor(call.input().text("cursor")), PAGE + 1);
-        List<Fields> rows =
-                items.stream().limit(PAGE).map(Register.Item::fields).toList();
-        Outcome page = Outcome.of("Open rejects on this page: " + rows.size() + ".")
+        Page<Register.Item> page = Page.under(seen, PAGE, call);
+        List<Fields> rows = page.items().stream().map(Register.Item::fields).toList();
+        Outcome shown = Outcome.of("Open rejects on this page: " + rows.size() + ".")
                 .with(Outcome.Table.of("rejects", "Open rejects", ROW.names(), rows)
                         .opening("show-claim"));
-        return items.size() > PAGE
-                ? page.then(
-                        "Next page",
-                        NAME,
-                        Map.of("cursor", items.get(PAGE - 1).key().cursor()))
-                : page;
+        return page.leadOn(shown, NAME, call);
     }
 }

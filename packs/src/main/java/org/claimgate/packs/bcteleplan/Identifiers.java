@@ -5,6 +5,7 @@ import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.claimgate.engine.codes.Luhn;
 
 /** The forms of the numbers and dates by which a patient is known. */
 final class Identifiers {
@@ -27,13 +28,7 @@ final class Identifiers {
 
     /** An MSP identity number of up to nine digits, which has Luhn's check. */
     static boolean isIdentityNumber(String number) {
-        return IDENTITY.matcher(number).matches()
-                && IntStream.range(0, number.length())
-                                        .map(i -> (number.charAt(i) - '0') * (2 - i % 2))
-                                        .map(product -> product / 10 + product % 10)
-                                        .sum()
-                                % 10
-                        == 0;
+        return IDENTITY.matcher(number).matches() && Luhn.isValid(number);
     }
 
     /** Whether this is CCYYMMDD, perhaps with 00 for the day, and no later than a date. */

@@ -1,14 +1,11 @@
 package org.claimgate.packs.bcteleplan;
 
 import java.time.LocalDate;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.claimgate.engine.directory.Directory;
 import org.claimgate.engine.directory.Member;
-import org.claimgate.engine.directory.MemberSearch;
 import org.claimgate.engine.directory.Names;
 import org.claimgate.engine.directory.Registry;
 import org.claimgate.engine.office.Office;
@@ -22,7 +19,7 @@ final class Patients {
     private final List<String> plans;
     private final @Nullable Directory directory;
     private final Usage usage;
-    private final Map<String, Member> members = new HashMap<>();
+    private Map<String, Member> members = Map.of();
 
     Patients(Office office, List<String> plans) {
         Directory given = office.directory();
@@ -36,19 +33,7 @@ final class Patients {
     }
 
     void fetch(List<String> numbers) {
-        members.clear();
-        List<MemberSearch> searches = numbers.stream()
-                .filter(number -> !number.isEmpty())
-                .distinct()
-                .map(MemberSearch::byId)
-                .toList();
-        if (directory != null && !searches.isEmpty()) {
-            directory.members(usage, searches).households().stream()
-                    .flatMap(List::stream)
-                    .flatMap(household ->
-                            Stream.concat(Stream.of(household.subscriber()), household.dependents().stream()))
-                    .forEach(member -> members.putIfAbsent(member.memberId(), member));
-        }
+        members = directory == null ? Map.of() : directory.membersById(usage, numbers);
     }
 
     Optional<Member> find(String number) {

@@ -20,6 +20,7 @@ import org.claimgate.engine.office.Role;
 import org.claimgate.engine.pack.Response;
 import org.claimgate.engine.pack.Sender;
 import org.claimgate.engine.result.Fields;
+import org.claimgate.engine.text.Zeros;
 import org.claimgate.flatfile.Draft;
 import org.claimgate.flatfile.FlatWriter;
 import org.claimgate.packs.flatfile.FlatFormat;
@@ -95,7 +96,7 @@ final class Requests {
         Fields input = call.input();
         Sender sender = call.operator().enrolled();
         String given = input.text("registration");
-        String number = "0".repeat(10 - given.length()) + given;
+        String number = Zeros.padded(given, 10);
         Optional<Fields> payee = Registries.PAYEES.row(call.office(), call.today(), input.text("payee"));
         Fields reply;
         if (payee.isEmpty()) {

@@ -2,13 +2,14 @@ package org.claimgate.packs.bcteleplan;
 
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.claimgate.engine.finding.Location;
 import org.claimgate.engine.office.Key;
 import org.claimgate.engine.office.Office;
 import org.claimgate.engine.office.Operation;
 import org.claimgate.engine.office.Outcome;
+import org.claimgate.engine.office.Page;
 import org.claimgate.engine.office.Parameter;
 import org.claimgate.engine.office.Refusal;
 import org.claimgate.engine.office.Register;
@@ -17,13 +18,14 @@ import org.claimgate.engine.result.Fields;
 import org.claimgate.engine.result.Usage;
 import org.claimgate.engine.review.Reviewed;
 import org.claimgate.engine.text.PartnerText;
+import org.claimgate.engine.text.Zeros;
 
 /** What is kept of each data centre: its last sequence number, and its last VS1 record. */
 final class Sites {
     private static final Key SITES = Key.of("site");
     private static final int LAST_NUMBER = 9_999_999;
     private static final int PAGE = 500;
-    private static final int MAX_CURSOR = 100;
+
     private static final Parameter CENTRE =
             Parameter.text("dataCentre", "Data centre", 5).required();
     private static final List<String> COLUMNS = List.of(
@@ -46,8 +48,7 @@ final class Sites {
     }
 
     static String sequence(long number) {
-        String digits = Long.toString(number);
-        return "0".repeat(7 - digits.length()) + digits;
+        return Zeros.lastDigits(number, 7);
     }
 
     static void lock(Register register, String centre) {
@@ -102,9 +103,7 @@ final class Sites {
                         .changes(Sites::set),
                 Operation.named("list-sites", "List the sites", "With the software that each last used.")
                         .by(Role.ANALYST, Role.ADMIN)
-                        .takes(
-                                Parameter.text("vendor", "Vendor number", 5),
-                                Parameter.of("cursor", "Cursor", Parameter.Type.HIDDEN, MAX_CURSOR))
+                        .takes(Parameter.text("vendor", "Vendor number", 5), Page.CURSOR)
                         .reads(Sites::list));
     }
 
@@ -139,18 +138,16 @@ final class Sites {
 
     private static Outcome list(Operation.Call call) {
         String vendor = call.input().text("vendor");
-        List<Register.Item> sites = call.register()
-                .under(SITES, Key.ofCursor(call.input().text("cursor")))
-                .filter(site -> vendor.isEmpty() || vendor.equals(site.fields().text("vendorNumber")))
-                .limit(PAGE + 1)
-                .toList();
+        Stream<Register.Item> sites = call.register()
+                .under(SITES, Page.start(call))
+                .filter(site -> vendor.isEmpty() || vendor.equals(site.fields().text("vendorNumber")));
+        Page<Register.Item> page = Page.of(sites, PAGE, Register.Item::key);
         call.office()
                 .reference()
-                .prefetch(sites.stream()
+                .prefetch(page.items().stream()
                         .map(site -> Registries.CENTRES.key(site.key().part(1)))
                         .toList());
-        List<Fields> rows = sites.stream()
-                .limit(PAGE)
+        List<Fields> rows = page.items().stream()
                 .map(site -> site.fields()
                         .plus(
                                 "name",
@@ -159,17 +156,8 @@ final class Sites {
                                         call.office(),
                                         site.key().part(1))))
                 .toList();
-        Outcome page = Outcome.of("Sites listed: " + rows.size() + ".")
+        Outcome shown = Outcome.of("Sites listed: " + rows.size() + ".")
                 .with(Outcome.Table.of("sites", "Sites", COLUMNS, rows));
-        return sites.size() <= PAGE
-                ? page
-                : page.then(
-                        "Next page",
-                        "list-sites",
-                        Map.of(
-                                "vendor",
-                                vendor,
-                                "cursor",
-                                sites.get(PAGE - 1).key().cursor()));
+        return page.leadOn(shown, "list-sites", call);
     }
 }

@@ -2,14 +2,13 @@ package org.claimgate.packs.datacall;
 
 import java.time.LocalDate;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.claimgate.engine.office.Key;
 import org.claimgate.engine.office.Operation;
 import org.claimgate.engine.office.Outcome;
+import org.claimgate.engine.office.Page;
 import org.claimgate.engine.office.Parameter;
 import org.claimgate.engine.office.Refusal;
 import org.claimgate.engine.office.Role;
@@ -43,7 +42,7 @@ record FileOperations(CallSettings settings) {
                                 "list-files",
                                 "List a quarter's files",
                                 "The accepted files of a carrier group, with those that were replaced.")
-                        .takes(Parameter.of("cursor", "Cursor", Parameter.Type.HIDDEN, 2000))
+                        .takes(Page.CURSOR)
                         .reads(FileOperations::list),
                 Asked.operation(
                                 "show-file-quality",
@@ -67,28 +66,16 @@ record FileOperations(CallSettings settings) {
 
     private static Outcome list(Operation.Call call) {
         Asked asked = Asked.of(call);
-        List<Filing> files = Filing.after(
-                        call,
-                        Filing.key(asked.group(), asked.quarter()),
-                        Key.ofCursor(call.input().text("cursor")))
-                .limit(PAGE + 1L)
-                .toList();
+        Page<Filing> page = Page.of(
+                Filing.after(call, Filing.key(asked.group(), asked.quarter()), Page.start(call)), PAGE, Filing::key);
         Outcome outcome = Outcome.of("Files of carrier group " + asked.group() + " for " + asked.quarter() + ".")
                 .with(Outcome.Table.of(
                                 "files",
                                 "Files",
                                 FILE.names(),
-                                files.stream()
-                                        .limit(PAGE)
-                                        .map(FileOperations::row)
-                                        .toList())
+                                page.items().stream().map(FileOperations::row).toList())
                         .opening("show-file-quality"));
-        if (files.size() <= PAGE) {
-            return outcome;
-        }
-        Map<String, String> next = new HashMap<>(asked.input());
-        next.put("cursor", files.get(PAGE - 1).key().cursor());
-        return outcome.then("Next page", "list-files", next);
+        return page.leadOn(outcome, "list-files", call);
     }
 
     private Outcome quality(Operation.Call call) {

@@ -64,14 +64,17 @@ final class ClaimPage {
         if (version.kind().equals(Claims.QUARTERLY)) {
             String valued = Claims.quarter(fields).lastDay().toString();
             snapshots.put(
-                    valued, only(SNAPSHOT, fields.plus("valuedAsOf", valued).plus("status", Snapshots.status(fields))));
+                    valued,
+                    fields.plus("valuedAsOf", valued)
+                            .plus("status", Snapshots.status(fields))
+                            .only(SNAPSHOT));
         } else if (version.kind().equals(Claims.TRANSACTION)) {
             nets.merge(
                     fields.text("benefitType"),
                     fields.amount("amount").setScale(2, RoundingMode.UNNECESSARY),
                     BigDecimal::add);
             if (++count <= Outcome.MAX_ROWS) {
-                payments.add(only(PAYMENT, fields));
+                payments.add(fields.only(PAYMENT));
             }
         }
     }
@@ -91,11 +94,5 @@ final class ClaimPage {
                 .with(Outcome.Table.of("benefits", "Net amount by benefit type", NET.names(), byType))
                 .with(Outcome.Table.of("transactions", "Transactions", PAYMENT, payments))
                 .with(Outcome.Table.of("quarters", "Quarterly records", SNAPSHOT, List.copyOf(snapshots.values())));
-    }
-
-    private static Fields only(List<String> names, Fields fields) {
-        Map<String, Object> values = fields.toMap();
-        values.keySet().retainAll(names);
-        return Fields.of(values);
     }
 }

@@ -20,6 +20,7 @@ import org.claimgate.engine.result.Fields;
 import org.claimgate.engine.result.JudgedRecord;
 import org.claimgate.engine.result.Results;
 import org.claimgate.engine.result.Usage;
+import org.claimgate.engine.text.Zeros;
 import org.claimgate.ncpdp.read.Place;
 import org.claimgate.packs.ncpdp.Responses;
 import org.claimgate.packs.ncpdp.Rx;
@@ -62,7 +63,7 @@ final class ErrorReport {
             line(out, envelope("HDDR"));
             details(content).forEachOrdered(detail -> line(out, detail));
             line(out, detail(null, "", "ZZ", ""));
-            line(out, envelope("TRLR") + digits(lines + 1, 10));
+            line(out, envelope("TRLR") + Zeros.lastDigits(lines + 1, 10));
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }
@@ -97,14 +98,15 @@ final class ErrorReport {
 
     private String envelope(String type) {
         return type + "MAMMIS" + text(batch.text("sender"), 4) + STAMP.format(responding.now()) + KIND
-                + (isTest ? "T" : "P") + digits(responding.submission().number(), 3);
+                + (isTest ? "T" : "P")
+                + Zeros.lastDigits(responding.submission().number(), 3);
     }
 
     private String detail(@Nullable JudgedRecord record, String edit, String severity, String value) {
         Rx rx = new Rx(record == null ? Fields.NONE : record.fields());
         String assigned = record == null
                 ? ""
-                : digits(responding.submission().id(record.number()), 13)
+                : Zeros.lastDigits(responding.submission().id(record.number()), 13)
                         + (childGroups.contains(rx.text("insurance.groupId")) ? "65" : "66") + "001";
         return text(batch.text("sender"), 4)
                 + text(rx.text("insurance.planId"), 20)
@@ -118,7 +120,7 @@ final class ErrorReport {
                 + text(edit, 5)
                 + severity
                 + text(value, 20)
-                + digits(responding.submission().number(), 8)
+                + Zeros.lastDigits(responding.submission().number(), 8)
                 + assigned;
     }
 
@@ -133,10 +135,5 @@ final class ErrorReport {
 
     private static String text(String value, int width) {
         return (value + " ".repeat(width)).substring(0, width).replaceAll("[^ -~]", "?");
-    }
-
-    private static String digits(long number, int width) {
-        String digits = Long.toString(number);
-        return ("0".repeat(width) + digits).substring(digits.length());
     }
 }

@@ -15,6 +15,7 @@ import org.claimgate.engine.definition.Setting;
 import org.claimgate.engine.pack.Generating;
 import org.claimgate.engine.pack.Generator;
 import org.claimgate.engine.result.Usage;
+import org.claimgate.engine.text.Zeros;
 import org.claimgate.ncpdp.check.Profile;
 import org.claimgate.ncpdp.dictionary.Dictionary;
 import org.claimgate.ncpdp.write.BatchWriter;
@@ -168,7 +169,6 @@ final class RxGenerator implements Generator {
 
     /** The last so many digits, with zeros in front; all of them for no size. */
     private static String digits(long number, int size) {
-        String digits = Long.toString(number);
-        return size <= 0 ? digits : ("0".repeat(size) + digits).substring(digits.length());
+        return size <= 0 ? Long.toString(number) : Zeros.lastDigits(number, size);
     }
 }

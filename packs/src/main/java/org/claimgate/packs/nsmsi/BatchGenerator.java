@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.claimgate.engine.codes.Luhn;
 import org.claimgate.engine.pack.Generating;
 import org.claimgate.engine.pack.Generator.Kind;
 import org.claimgate.flatfile.Draft;
@@ -61,7 +62,7 @@ final class BatchGenerator extends FlatGenerator {
                 UnaryOperator<Draft> numbered = draft -> draft.set("submitter", submitter)
                         .set("year", request.today().getYear())
                         .set("sequence", sequence)
-                        .set("checkDigit", Transaction.checkDigit(sequence));
+                        .set("checkDigit", Luhn.checkDigit(sequence));
                 file.write(numbered.apply(asks ? inquiry(file, i) : encounter(file, i)));
                 if (!asks && request.longRecords()) {
                     file.write(numbered.apply(file.draft(Transaction.TEXT))

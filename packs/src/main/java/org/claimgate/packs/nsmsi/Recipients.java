@@ -1,15 +1,11 @@
 package org.claimgate.packs.nsmsi;
 
 import java.time.LocalDate;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.claimgate.engine.directory.Directory;
-import org.claimgate.engine.directory.Household;
 import org.claimgate.engine.directory.Member;
-import org.claimgate.engine.directory.MemberSearch;
 import org.claimgate.engine.directory.Registry;
 import org.claimgate.engine.office.Office;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +16,7 @@ final class Recipients {
 
     private final Office office;
     private final Map<String, String> plans;
-    private final Map<String, Member> byCard = new HashMap<>();
+    private Map<String, Member> byCard = Map.of();
     private @Nullable Boolean loaded;
 
     Recipients(Office office, Map<String, String> plans) {
@@ -29,22 +25,10 @@ final class Recipients {
     }
 
     void fetch(List<String> cards) {
-        byCard.clear();
         Directory directory = office.directory();
-        if (cards.isEmpty() || directory == null || !areLoaded()) {
-            return;
-        }
-        List<MemberSearch> searches = cards.stream().map(MemberSearch::byId).toList();
-        List<List<Household>> found =
-                directory.members(office.usage(), searches).households();
-        for (int i = 0; i < cards.size(); i++) {
-            String card = cards.get(i);
-            found.get(i).stream()
-                    .flatMap(home -> Stream.concat(Stream.of(home.subscriber()), home.dependents().stream()))
-                    .filter(searches.get(i)::finds)
-                    .findFirst()
-                    .ifPresent(member -> byCard.put(card, member));
-        }
+        byCard = cards.isEmpty() || directory == null || !areLoaded()
+                ? Map.of()
+                : directory.membersById(office.usage(), cards);
     }
 
     boolean areLoaded() {

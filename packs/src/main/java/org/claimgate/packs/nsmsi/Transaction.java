@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.claimgate.engine.codes.Luhn;
 import org.claimgate.engine.finding.Finding;
 import org.claimgate.engine.result.Fields;
 import org.claimgate.engine.text.PartnerText;
@@ -34,16 +35,6 @@ final class Transaction {
     Transaction(FlatRecord first) {
         records.add(first);
         id = idOf(first);
-    }
-
-    /** 4.2.2: the digits are doubled alternately from the right, and the digits of the products summed. */
-    static int checkDigit(String sequence) {
-        int sum = 0;
-        for (int i = 0; i < sequence.length(); i++) {
-            int product = (sequence.charAt(sequence.length() - 1 - i) - '0') * (2 - i % 2);
-            sum += product / 10 + product % 10;
-        }
-        return (10 - sum % 10) % 10;
     }
 
     String id() {
@@ -75,12 +66,12 @@ final class Transaction {
     void check(String batchSubmitter, Consumer<Finding> findings) {
         FlatRecord first = first();
         String sequence = first.sent("sequence");
-        if (isNumbered() && !id.endsWith(Integer.toString(checkDigit(sequence)))) {
+        if (isNumbered() && !id.endsWith(Integer.toString(Luhn.checkDigit(sequence)))) {
             findings.accept(Edit.ENCOUNTER_CHECK_DIGIT.in(
                     first,
                     "checkDigit",
                     "The check digit is " + first.sent("checkDigit") + ", but that of " + sequence + " is "
-                            + checkDigit(sequence) + "."));
+                            + Luhn.checkDigit(sequence) + "."));
         }
         if (!batchSubmitter.isEmpty() && !first.sent("submitter").equals(batchSubmitter)) {
             findings.accept(Edit.ENCOUNTER_SUBMITTER.in(

@@ -2,7 +2,6 @@ package org.claimgate.packs.nyemedny;
 
 import java.util.List;
 import org.claimgate.engine.result.Fields;
-import org.claimgate.engine.result.Shape;
 
 /** A claim as lists and exports show it. */
 final class ClaimRow {
@@ -20,15 +19,13 @@ final class ClaimRow {
             "dvsNumber",
             "payable");
 
-    private static final Shape SHAPE = Shape.of(COLUMNS.toArray(String[]::new));
-
     private ClaimRow() {}
 
     static Fields of(Claim claim) {
-        Fields all = claim.fill()
+        return claim.fill()
                 .toFields()
                 .plus("member", claim.member())
-                .plus("payable", claim.payment().payable().toPlainString());
-        return SHAPE.with(COLUMNS.stream().map(all::text).toArray());
+                .plus("payable", claim.payment().payable().toPlainString())
+                .only(COLUMNS);
     }
 }

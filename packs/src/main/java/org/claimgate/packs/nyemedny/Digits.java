@@ -1,5 +1,7 @@
 package org.claimgate.packs.nyemedny;
 
+import org.claimgate.engine.text.Zeros;
+
 /** Codes of digits, whose leading zeros a spreadsheet or a sender may have dropped. */
 final class Digits {
     private Digits() {}
@@ -10,6 +12,6 @@ final class Digits {
     }
 
     static String padded(String digits, int width) {
-        return digits.isEmpty() ? "" : "0".repeat(Math.max(0, width - digits.length())) + digits;
+        return digits.isEmpty() ? "" : Zeros.padded(digits, width);
     }
 }

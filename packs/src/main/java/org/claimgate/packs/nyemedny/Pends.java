@@ -13,6 +13,7 @@ import org.claimgate.engine.office.Key;
 import org.claimgate.engine.office.Office;
 import org.claimgate.engine.office.Operation;
 import org.claimgate.engine.office.Outcome;
+import org.claimgate.engine.office.Page;
 import org.claimgate.engine.office.Parameter;
 import org.claimgate.engine.office.Refusal;
 import org.claimgate.engine.office.Register;
@@ -38,7 +39,7 @@ final class Pends {
         return List.of(
                 Operation.named(LIST, "List the pended claims", "By recipient. A pharmacy sees those that it sent.")
                         .by(Role.SUBMITTER, Role.ANALYST, Role.ADMIN, Role.SERVICE)
-                        .takes(Parameter.of("cursor", "Cursor", Parameter.Type.HIDDEN, MAX_ID))
+                        .takes(Page.CURSOR)
                         .reads(this::list),
                 Operation.named(
                                 RESOLVE,
@@ -68,23 +69,17 @@ final class Pends {
     }
 
     private Outcome list(Operation.Call call) {
-        List<Register.Item> items = call.register()
-                .under(MemberFile.PENDS, Key.ofCursor(call.input().text("cursor")))
-                .filter(item -> call.operator().sees(item.fields().text("partner")))
-                .limit(PAGE + 1)
-                .toList();
-        List<Fields> rows = items.stream().limit(PAGE).map(this::row).toList();
+        Stream<Register.Item> seen = call.register()
+                .under(MemberFile.PENDS, Page.start(call))
+                .filter(item -> call.operator().sees(item.fields().text("partner")));
+        Page<Register.Item> page = Page.of(seen, PAGE, Register.Item::key);
+        List<Fields> rows = page.items().stream().map(this::row).toList();
         List<String> columns = Stream.concat(
                         Stream.of("codes", "expires"), Stream.concat(ClaimRow.COLUMNS.stream(), Stream.of("pend")))
                 .toList();
-        Outcome page = Outcome.of(rows.isEmpty() ? "No claim is pended." : "These claims are pended.")
+        Outcome shown = Outcome.of(rows.isEmpty() ? "No claim is pended." : "These claims are pended.")
                 .with(Outcome.Table.of("pends", "Pended claims", columns, rows).opening(RESOLVE));
-        return items.size() > PAGE
-                ? page.then(
-                        "Next page",
-                        LIST,
-                        Map.of("cursor", items.get(PAGE - 1).key().cursor()))
-                : page;
+        return page.leadOn(shown, LIST, call);
     }
 
     private Fields row(Register.Item item) {

@@ -5,11 +5,11 @@ import java.time.LocalDate;
 import java.time.Period;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.claimgate.engine.directory.Member;
-import org.claimgate.engine.directory.MemberSearch;
 import org.claimgate.engine.office.Office;
 import org.claimgate.engine.result.Fields;
 
@@ -23,15 +23,9 @@ record Recipient(String cin, Member member, Fields facts, LocalDate day) {
     static final String IN_STATE = "in-state";
 
     static Optional<Recipient> find(Office office, String cin, LocalDate day) {
-        MemberSearch search = MemberSearch.byId(cin);
-        return Objects.requireNonNull(office.directory())
-                .members(office.usage(), List.of(search))
-                .households()
-                .get(0)
-                .stream()
-                .flatMap(household -> Stream.concat(Stream.of(household.subscriber()), household.dependents().stream()))
-                .filter(search::finds)
-                .findFirst()
+        Map<String, Member> found =
+                Objects.requireNonNull(office.directory()).membersById(office.usage(), List.of(cin));
+        return Optional.ofNullable(found.get(cin))
                 .map(member -> new Recipient(cin, member, facts(office, cin, day), day));
     }
 

@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.claimgate.engine.office.Key;
 import org.claimgate.engine.office.Operation;
 import org.claimgate.engine.office.Outcome;
+import org.claimgate.engine.office.Page;
 import org.claimgate.engine.office.Parameter;
 import org.claimgate.engine.office.Refusal;
 import org.claimgate.engine.office.Register;
@@ -20,7 +21,7 @@ import org.claimgate.engine.result.Shape;
 /** What an analyst does with single claims. */
 final class ClaimOperations {
     private static final int PAGE = 100;
-    private static final int MAX_CURSOR = 600;
+
     private static final BigDecimal MAX_UNITS = new BigDecimal("9999.99");
     private static final Parameter CLAIM =
             Parameter.text("claim", "Claim", PayRun.MAX_ID).required();
@@ -46,9 +47,7 @@ final class ClaimOperations {
     List<Operation> all() {
         return List.of(
                 staff("list-held-claims", "List the held claims", "By payee.")
-                        .takes(
-                                Parameter.text("payee", "Payee", PayRun.MAX_ID),
-                                Parameter.of("cursor", "Cursor", Parameter.Type.HIDDEN, MAX_CURSOR))
+                        .takes(Parameter.text("payee", "Payee", PayRun.MAX_ID), Page.CURSOR)
                         .reads(ClaimOperations::held),
                 staff("show-claim", "Show a claim", "Its last assessment, and when it was paid.")
                         .takes(CLAIM)
@@ -161,25 +160,14 @@ final class ClaimOperations {
     private static Outcome held(Operation.Call call) {
         String payee = call.input().text("payee");
         Key under = payee.isEmpty() ? PayKeys.HELD : PayKeys.HELD.plus(payee);
-        List<Register.Item> items =
-                call.register().page(under, Key.ofCursor(call.input().text("cursor")), PAGE + 1);
-        List<Fields> rows = items.stream()
-                .limit(PAGE)
+        Page<Register.Item> page = Page.under(under, PAGE, call);
+        List<Fields> rows = page.items().stream()
                 .map(item -> row(Assessment.of(item.fields())))
                 .toList();
-        Outcome page = Outcome.of(rows.isEmpty() ? "No claim is held." : "These claims wait for an analyst.")
+        Outcome shown = Outcome.of(rows.isEmpty() ? "No claim is held." : "These claims wait for an analyst.")
                 .with(Outcome.Table.of("claims", "Held claims", ROW.names(), rows)
                         .opening("show-claim"));
-        return items.size() <= PAGE
-                ? page
-                : page.then(
-                        "Next page",
-                        "list-held-claims",
-                        Map.of(
-                                "payee",
-                                payee,
-                                "cursor",
-                                items.get(PAGE - 1).key().cursor()));
+        return page.leadOn(shown, "list-held-claims", call);
     }
 
     private static Fields row(Assessment line) {

@@ -2,11 +2,11 @@ package org.claimgate.packs.reference;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import org.claimgate.engine.office.Key;
 import org.claimgate.engine.office.Operation;
 import org.claimgate.engine.office.Outcome;
-import org.claimgate.engine.office.Parameter;
+import org.claimgate.engine.office.Page;
 import org.claimgate.engine.office.Register;
 import org.claimgate.engine.office.Role;
 import org.claimgate.engine.result.Fields;
@@ -15,14 +15,13 @@ import org.claimgate.engine.result.Fields;
 final class TableListing {
 
     private static final int PAGE = 100;
-    private static final int MAX_CURSOR = 600;
 
     private TableListing() {}
 
     static Operation operation(ReferenceTable table) {
         return Operation.named("list-" + table.name(), "List the " + table.title(), "In the order of their keys.")
                 .by(Role.ANALYST, Role.ADMIN)
-                .takes(Parameter.of("cursor", "Cursor", Parameter.Type.HIDDEN, MAX_CURSOR))
+                .takes(Page.CURSOR)
                 .reads(call -> page(table, call));
     }
 
@@ -30,7 +29,7 @@ final class TableListing {
         if (!table.isLoaded(call.office())) {
             return Outcome.of(table.notLoaded());
         }
-        Key after = Key.ofCursor(call.input().text("cursor"));
+        Key after = Page.start(call);
         List<Register.Item> items = call.office().reference().page(table.key(), after, PAGE + 1);
         List<Fields> rows = new ArrayList<>();
         int shown = 0;
@@ -44,11 +43,9 @@ final class TableListing {
         }
         Outcome page = Outcome.of("These " + table.title() + " are loaded.")
                 .with(Outcome.Table.of(ReferenceTable.ROWS, "Rows", table.columnNames(), rows));
-        return shown == items.size()
-                ? page
-                : page.then(
-                        "Next page",
-                        "list-" + table.name(),
-                        Map.of("cursor", items.get(shown - 1).key().cursor()));
+        Optional<Key> last = shown == items.size()
+                ? Optional.empty()
+                : Optional.of(items.get(shown - 1).key());
+        return new Page<>(rows, last).leadOn(page, "list-" + table.name(), call);
     }
 }

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
 import org.claimgate.engine.directory.DirectoryRule;
+import org.claimgate.engine.directory.Household;
 import org.claimgate.engine.directory.Lookups;
 import org.claimgate.engine.directory.Member;
 import org.claimgate.engine.directory.Names;
@@ -61,7 +62,7 @@ record PharmacyRegistry(RuleInfo info) implements DirectoryRule {
         }
         List<Member> members = ids.stream()
                 .flatMap(id -> found.households(id).stream())
-                .flatMap(household -> Stream.concat(Stream.of(household.subscriber()), household.dependents().stream()))
+                .flatMap(Household::members)
                 .filter(member -> ids.contains(Names.id(member.memberId())))
                 .toList();
         if (info.id().equals(UNKNOWN)) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.claimgate.engine.directory.DirectoryRule;
+import org.claimgate.engine.directory.Household;
 import org.claimgate.engine.directory.Lookups;
 import org.claimgate.engine.directory.Member;
 import org.claimgate.engine.directory.MemberSearch;
@@ -87,7 +88,7 @@ record RecipientRule(
     public List<Finding> check(JudgedRecord record, Lookups found, Judging judging) {
         String id = record.fields().text(ID);
         Optional<Member> member = found.households(id).stream()
-                .flatMap(household -> Stream.concat(Stream.of(household.subscriber()), household.dependents().stream()))
+                .flatMap(Household::members)
                 .filter(MemberSearch.byId(id)::finds)
                 .findFirst();
         return fault.apply(record.fields(), member).stream()

@@ -49,7 +49,7 @@ class TransmittalsTest {
         create(FUND);
 
         refused("not-found", () -> gateway.call(OTHER_FUND, "show-claim", Map.of("dcnSccf", DCN)));
-        refused("not-found", () -> act(OTHER_FUND, "view"));
+        refused("not-found", () -> act(OTHER_FUND, "show"));
         assertThat(list(OTHER_FUND, "fundId", "LABOR999")).isEmpty();
         assertThat(create(OTHER_FUND).fields().toMap()).doesNotContainKeys("patientLastName", "memberSsn");
         refused("bad-field", () -> create(OTHER_FUND, "fundId", "LABOR999"));
@@ -228,7 +228,7 @@ class TransmittalsTest {
     }
 
     private List<String> offered(Operator caller) {
-        return act(caller, "view").actions().stream().map(Outcome.Action::title).toList();
+        return act(caller, "show").actions().stream().map(Outcome.Action::title).toList();
     }
 
     private List<String> list(Operator caller, String... filters) {

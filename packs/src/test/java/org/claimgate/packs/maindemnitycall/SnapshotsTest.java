@@ -128,7 +128,8 @@ class SnapshotsTest {
                 .extracting(row -> row.text("claimNumber") + " " + row.text("accidentDate"))
                 .containsExactly("2 2019-01-01");
         assertThat(Bay.rows(
-                        bay.gateway.call(Rehearsal.loginOf(Rehearsal.partner("other")), "show-completeness", Bay.QUARTER),
+                        bay.gateway.call(
+                                Rehearsal.loginOf(Rehearsal.partner("other")), "show-completeness", Bay.QUARTER),
                         "claims"))
                 .isEmpty();
     }

@@ -142,7 +142,8 @@ class TransactionsTest {
         assertThat(bay.net("1006")).isEmpty();
         assertThat(bay.net("0006")).isEqualTo("03=3500.00");
         assertThat(bay.claim("0006").fields().text("status")).isEqualTo("open");
-        assertThat(Bay.rows(bay.call("show-completeness", Bay.QUARTER), "claims")).isEmpty();
+        assertThat(Bay.rows(bay.call("show-completeness", Bay.QUARTER), "claims"))
+                .isEmpty();
         assertThat(bay.send(Bay.keyChange("1006", "0006")).rules()).contains("key-change-not-found");
     }
 

@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.claimgate.engine.codes.Luhn;
 import org.claimgate.engine.finding.NotRun;
 import org.claimgate.engine.pack.Generating;
 import org.claimgate.engine.pack.Judging;
@@ -22,8 +23,8 @@ class BatchesTest {
 
     @Test
     void theCheckDigitIsThatOfTheManualsExample() {
-        assertThat(Transaction.checkDigit("1364197")).isEqualTo(2);
-        assertThat(Transaction.checkDigit("0000019")).isZero();
+        assertThat(Luhn.checkDigit("1364197")).isEqualTo(2);
+        assertThat(Luhn.checkDigit("0000019")).isZero();
     }
 
     @Test

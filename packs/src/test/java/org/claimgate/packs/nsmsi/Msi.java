@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.claimgate.engine.codes.Luhn;
 import org.claimgate.engine.directory.Coverage;
 import org.claimgate.engine.office.Outcome;
 import org.claimgate.engine.pack.Sender;
@@ -40,7 +41,7 @@ final class Msi {
     }
 
     static String id(int sequence) {
-        return "NSD2026%07d%d".formatted(sequence, Transaction.checkDigit(Integer.toString(sequence)));
+        return "NSD2026%07d%d".formatted(sequence, Luhn.checkDigit(Integer.toString(sequence)));
     }
 
     /** A record with changes written as {@code field=columns field=columns}. */
@@ -51,7 +52,7 @@ final class Msi {
                         .set("submitter", "NSD")
                         .set("year", 2026)
                         .set("sequence", sequence)
-                        .set("checkDigit", Transaction.checkDigit(Integer.toString(sequence))),
+                        .set("checkDigit", Luhn.checkDigit(Integer.toString(sequence))),
                 changes);
     }
 

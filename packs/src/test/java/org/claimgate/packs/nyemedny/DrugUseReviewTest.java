@@ -121,7 +121,10 @@ class DrugUseReviewTest {
         assertThat(state.brief("code=B2 D7=" + IXOPARIN)).isEqualTo("R 87 045");
         assertThat(state.brief("code=N2 pcn= D7=" + IXOPARIN)).isEqualTo("A 021");
 
-        assertThat(state.call("show-drug-history", "member=ny00001a").tables().get(0).rows())
+        assertThat(state.call("show-drug-history", "member=ny00001a")
+                        .tables()
+                        .get(0)
+                        .rows())
                 .isEmpty();
         assertThat(state.unitsUsed()).isEqualTo("0");
         assertThat(state.cycle("2026-01-20")).isEmpty();

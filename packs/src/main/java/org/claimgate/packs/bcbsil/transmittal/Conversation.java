@@ -116,7 +116,7 @@ record Conversation(Detail detail) {
             throw Refusal.badField("followUpDate", "The follow-up date (followUpDate) must be today or later.");
         }
         return new Request(
-                SentClaims.overlaid(request.fields(), Detail.only(List.of("fastTrack", "followUpDate"), call.input())));
+                SentClaims.overlaid(request.fields(), call.input().only(List.of("fastTrack", "followUpDate"))));
     }
 
     private static Parameter text(String name, String label) {

@@ -7,7 +7,6 @@ import org.claimgate.engine.office.Operation;
 import org.claimgate.engine.office.Outcome;
 import org.claimgate.engine.office.Parameter;
 import org.claimgate.engine.result.Fields;
-import org.claimgate.engine.result.Shape;
 
 /** A request as a page: its fields, its history, and what the caller can do with it now. */
 record Detail(BusinessDays days) {
@@ -47,16 +46,11 @@ record Detail(BusinessDays days) {
     }
 
     /** Only these fields, in this order. */
-    static Fields only(List<String> names, Fields fields) {
-        return Shape.of(names.toArray(String[]::new))
-                .with(names.stream().map(fields::text).toArray());
-    }
-
     Outcome show(String message, Request request, Operation.Call call) {
         List<String> names = Stream.concat(ORDER.stream(), Screen.NAMES.stream().map(Parameter::name))
                 .toList();
         Outcome page = Outcome.of(message)
-                .with(only(names, inWords(request)))
+                .with(inWords(request).only(names))
                 .with(Outcome.Table.of(
                         "history",
                         "Responses, comments and changes",

@@ -3,9 +3,11 @@ package org.claimgate.packs.bcbsil.transmittal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.claimgate.engine.office.Key;
 import org.claimgate.engine.office.Operation;
 import org.claimgate.engine.office.Outcome;
+import org.claimgate.engine.office.Page;
 import org.claimgate.engine.office.Parameter;
 import org.claimgate.engine.office.Refusal;
 import org.claimgate.engine.office.Register;
@@ -54,14 +56,14 @@ record Lists(BusinessDays days) {
                                 "Give a Fund, a group, a member or a claim. The other fields narrow the list.")
                         .by(Role.SUBMITTER, Role.ANALYST)
                         .takes(FILTERS.toArray(Parameter[]::new))
-                        .takes(Screen.CURSOR)
+                        .takes(Page.CURSOR)
                         .reads(Lists::all),
                 Operation.named(
                                 TODAY,
                                 "List today's requests",
                                 "Those of a group on this business day, deleted ones too.")
                         .by(Role.SUBMITTER, Role.ANALYST)
-                        .takes(Screen.GROUP.required(), Screen.FUND, Screen.CURSOR)
+                        .takes(Screen.GROUP.required(), Screen.FUND, Page.CURSOR)
                         .reads(call -> page(
                                 call,
                                 TODAY,
@@ -85,8 +87,7 @@ record Lists(BusinessDays days) {
 
     private static Outcome page(Operation.Call call, String operation, Key index, boolean withDeleted) {
         Map<String, String> wanted = Screen.values(call.input(), FILTERS);
-        List<Register.Item> pointers =
-                call.register().page(index, Key.ofCursor(call.input().text("cursor")), MAX_SCANNED + 1);
+        List<Register.Item> pointers = call.register().page(index, Page.start(call), MAX_SCANNED + 1);
         List<Fields> rows = new ArrayList<>();
         int seen = 0;
         for (; seen < Math.min(pointers.size(), MAX_SCANNED) && rows.size() < PAGE; seen++) {
@@ -103,15 +104,14 @@ record Lists(BusinessDays days) {
                     .filter(request -> withDeleted || !request.is(Request.DELETED))
                     .filter(request ->
                             Screen.values(request.fields(), FILTERS).entrySet().containsAll(wanted.entrySet()))
-                    .ifPresent(request -> rows.add(Detail.only(COLUMNS, Detail.inWords(request))));
+                    .ifPresent(request -> rows.add(Detail.inWords(request).only(COLUMNS)));
         }
         Outcome page = Outcome.of("Requests on this page: " + rows.size() + ".")
                 .with(Outcome.Table.of("requests", "Requests", COLUMNS, rows).opening("show-transmittal"));
-        if (seen == pointers.size()) {
-            return page;
-        }
-        wanted.put("cursor", pointers.get(seen - 1).key().cursor());
-        return page.then("Next page", operation, wanted);
+        Optional<Key> last = seen == pointers.size()
+                ? Optional.empty()
+                : Optional.of(pointers.get(seen - 1).key());
+        return new Page<>(rows, last).leadOn(page, operation, call);
     }
 
     private static String number(Register.Item pointer) {

@@ -20,7 +20,7 @@ final class Screen {
     static final Parameter FUND_REQUEST = Parameter.text("fundRequestNumber", "The Fund's request number", 12);
     static final Parameter REQUESTOR = Parameter.text("requestor", "Your name", 28);
     static final Parameter DESCRIPTION = Parameter.of("description", "Request description", Parameter.Type.LINES, 400);
-    static final Parameter CURSOR = Parameter.of("cursor", "Cursor", Parameter.Type.HIDDEN, 200);
+
     static final Parameter CLAIM_TYPE =
             Parameter.choice("claimType", "Claim type", "0", "Professional", "1", "Inpatient", "2", "Outpatient");
     static final Parameter LOCATION =

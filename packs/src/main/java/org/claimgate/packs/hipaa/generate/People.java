@@ -2,6 +2,7 @@ package org.claimgate.packs.hipaa.generate;
 
 import java.time.LocalDate;
 import java.util.List;
+import org.claimgate.engine.codes.Luhn;
 
 /** Invents people, providers and places by combining common names at random. */
 final class People {
@@ -85,15 +86,10 @@ final class People {
         return new Person(last, dice.pick(woman ? WOMEN : MEN), middle, born, woman ? "F" : "M");
     }
 
-    /** Nine digits and their Luhn check digit, which counts 24 for the prefix 80840. */
+    /** Nine digits and their Luhn check digit, which also counts the prefix 80840. */
     private String npi() {
         String digits = "1" + dice.digits(8);
-        int sum = 24;
-        for (int i = 0; i < digits.length(); i++) {
-            int weighted = (digits.charAt(i) - '0') * (2 - i % 2);
-            sum += weighted / 10 + weighted % 10;
-        }
-        return digits + (10 - sum % 10) % 10;
+        return digits + Luhn.checkDigit("80840" + digits);
     }
 
     private static List<String> list(String commaSeparated) {

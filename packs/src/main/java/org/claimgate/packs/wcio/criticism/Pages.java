@@ -4,9 +4,10 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.claimgate.engine.office.Key;
+import java.util.stream.Stream;
 import org.claimgate.engine.office.Operation;
 import org.claimgate.engine.office.Outcome;
+import org.claimgate.engine.office.Page;
 import org.claimgate.engine.office.Parameter;
 import org.claimgate.engine.office.Role;
 import org.claimgate.engine.result.Fields;
@@ -55,7 +56,7 @@ record Pages(boolean followsUp) {
                                         "To be sent again",
                                         "closed",
                                         "Closed"),
-                                Parameter.of("cursor", "Cursor", Parameter.Type.HIDDEN, 100))
+                                Page.CURSOR)
                         .reads(Pages::list),
                 Operation.named(SHOW, "Show a criticism", "With its errors, notices and fines.")
                         .by(Role.SUBMITTER, Role.ANALYST)
@@ -97,36 +98,21 @@ record Pages(boolean followsUp) {
     private static Outcome list(Operation.Call call) {
         String carrier = call.input().text("carrierCode");
         String state = call.input().text("state");
-        List<Criticism> found = call.register()
-                .under(Criticism.ALL, Key.ofCursor(call.input().text("cursor")))
+        Stream<Criticism> found = call.register()
+                .under(Criticism.ALL, Page.start(call))
                 .map(item -> new Criticism(item.fields()))
                 .filter(one -> one.isSeenBy(call.operator())
                         && (carrier.isEmpty() || carrier.equals(one.fields().text("carrierCode"))))
                 .filter(one -> state.isEmpty()
                         || state.equals(one.fields().text("state"))
-                        || (state.equals(OVERDUE) && isOverdue(one, call.today())))
-                .limit(PAGE + 1L)
-                .toList();
-        List<Fields> rows = found.stream()
-                .limit(PAGE)
-                .map(one ->
-                        ROW.with(ROW.names().stream().map(one.fields()::text).toArray()))
-                .toList();
-        Outcome page = Outcome.of("Criticisms on this page: " + rows.size() + ".")
+                        || (state.equals(OVERDUE) && isOverdue(one, call.today())));
+        Page<Criticism> page = Page.of(found, PAGE, one -> Criticism.key(one.number()));
+        List<Fields> rows =
+                page.items().stream().map(one -> one.fields().only(ROW.names())).toList();
+        Outcome shown = Outcome.of("Criticisms on this page: " + rows.size() + ".")
                 .with(Outcome.Table.of("criticisms", "Criticisms", ROW.names(), rows)
                         .opening(SHOW));
-        return found.size() <= PAGE
-                ? page
-                : page.then(
-                        "Next page",
-                        LIST,
-                        Map.of(
-                                "carrierCode",
-                                carrier,
-                                "state",
-                                state,
-                                "cursor",
-                                Criticism.key(found.get(PAGE - 1).number()).cursor()));
+        return page.leadOn(shown, LIST, call);
     }
 
     private static boolean isOverdue(Criticism criticism, LocalDate today) {

@@ -4,7 +4,6 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.stream.Stream;
 import org.claimgate.engine.directory.DirectoryRule;
 import org.claimgate.engine.directory.Household;
 import org.claimgate.engine.directory.Lookups;
@@ -131,7 +130,7 @@ public final class ClaimChecks {
         LocalDate born = standsIn ? null : claim.patient().birthDate().orElse(null);
         List<String> ids = memberIds(claim).stream().map(Names::id).toList();
         return households(claim, found).stream()
-                .flatMap(household -> Stream.concat(Stream.of(household.subscriber()), household.dependents().stream()))
+                .flatMap(Household::members)
                 .filter(member -> claim.isForDependent() || ids.contains(Names.id(member.memberId())))
                 .filter(member -> born == null || member.birthDate() == null || born.equals(member.birthDate()))
                 .toList();
