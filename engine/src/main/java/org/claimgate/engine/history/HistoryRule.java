@@ -11,6 +11,13 @@ import org.claimgate.engine.result.Entry;
 /** A rule that compares a record or envelope with earlier ones that have the same ledger key. */
 public interface HistoryRule {
 
+    /** One rule in every format, though each has its own idea of the same content. */
+    RuleInfo DUPLICATE_FILE = RuleInfo.error(
+            "duplicate-file",
+            7,
+            "A file's content is sent once.",
+            "Do not send it again: see the responses to the earlier file. To correct claims, send only those.");
+
     RuleInfo info();
 
     /** The entry's ledger key, or empty when the rule does not apply to it. Keys of different rules never meet. */

@@ -20,15 +20,9 @@ final class RepeatedBatch implements HistoryRule {
     /** The file's field that holds its SHA-256. */
     static final String DIGEST = "ncpdpDigest";
 
-    private static final RuleInfo INFO = RuleInfo.error(
-            "duplicate-file",
-            7,
-            "A file's content is sent once.",
-            "Do not send it again: see the responses to the earlier file. To correct claims, send only those.");
-
     @Override
     public RuleInfo info() {
-        return INFO;
+        return DUPLICATE_FILE;
     }
 
     @Override
@@ -44,7 +38,8 @@ final class RepeatedBatch implements HistoryRule {
     public Optional<Finding> check(Entry entry, List<Sighting> earlier, Instant now) {
         return earlier.stream()
                 .findFirst()
-                .map(first -> INFO.finding(
+                .map(first -> DUPLICATE_FILE
+                        .finding(
                                 "The file is the same as submission " + first.submission() + ", received on "
                                         + LocalDate.ofInstant(first.at(), ZoneOffset.UTC) + ".",
                                 entry.location())

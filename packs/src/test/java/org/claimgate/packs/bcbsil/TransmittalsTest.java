@@ -102,7 +102,7 @@ class TransmittalsTest {
         assertThat(act(FSU, "respond-to", "response", "Done.").fields().text("mustRespond"))
                 .isEqualTo("Labor Fund");
         act(FSU, "close");
-        refused("wrong-status", () -> act(FUND, "respond-to", "response", "But why?"));
+        refused("wrong-state", () -> act(FUND, "respond-to", "response", "But why?"));
         act(FUND, "comment-on", "comment", "Noted.");
         Outcome opened = act(FUND, "open");
 
@@ -129,7 +129,7 @@ class TransmittalsTest {
     void aDeletedRequestShowsOnlyInTheListOfTheDayAndAnEditBringsItBack() {
         create(FUND);
         refused("not-the-requestor", () -> act(FSU, "delete"));
-        refused("wrong-status", () -> act(FUND, "undelete"));
+        refused("wrong-state", () -> act(FUND, "undelete"));
         act(FUND, "delete");
 
         assertThat(list(FUND, "groupNumber", "P10001")).isEmpty();
@@ -139,7 +139,7 @@ class TransmittalsTest {
                         .rows())
                 .extracting(row -> row.text("status"))
                 .containsExactly("Deleted");
-        refused("wrong-status", () -> act(FSU, "respond-to", "response", "Done."));
+        refused("wrong-state", () -> act(FSU, "respond-to", "response", "Done."));
         refused("bad-field", () -> act(FUND, "edit", "memberNumber", "1"));
         assertThat(act(FUND, "edit", "requestCode", "14", "patientInitial", "-")
                         .fields()

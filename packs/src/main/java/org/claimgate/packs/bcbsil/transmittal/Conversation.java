@@ -84,7 +84,7 @@ record Conversation(Detail detail) {
 
     static Refusal wrongStatus(Request request) {
         return Refusal.conflict(
-                "wrong-status",
+                "wrong-state",
                 "That cannot be done while the request is "
                         + Screen.meaning(Screen.STATUS, request.fields()).toLowerCase(Locale.ROOT)
                         + ". View it to see what can.");

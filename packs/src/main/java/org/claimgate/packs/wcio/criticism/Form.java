@@ -2,7 +2,6 @@ package org.claimgate.packs.wcio.criticism;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.claimgate.engine.office.Parameter;
@@ -63,9 +62,7 @@ record Form(Layouts layouts, Bureau bureau) {
 
     /** The values that were given for some parameters. */
     static Fields given(Fields input, List<Parameter> parameters) {
-        Map<String, Object> values = input.toMap();
-        values.keySet().retainAll(parameters.stream().map(Parameter::name).toList());
-        return Fields.of(values);
+        return input.only(parameters.stream().map(Parameter::name).toList());
     }
 
     private List<Parameter> of(String record) {

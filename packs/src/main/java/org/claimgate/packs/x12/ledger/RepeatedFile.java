@@ -18,15 +18,9 @@ import org.claimgate.x12.judge.X12Envelopes;
 /** Refuses an interchange whose content was taken before, whatever its envelopes say. */
 final class RepeatedFile implements HistoryRule {
 
-    private static final RuleInfo INFO = RuleInfo.error(
-            "duplicate-file",
-            7,
-            "A file's content is sent once.",
-            "Do not send it again: see the responses to the earlier file. To correct claims, send only those.");
-
     @Override
     public RuleInfo info() {
-        return INFO;
+        return DUPLICATE_FILE;
     }
 
     /** A file that the 999 refused may come again with only its envelopes mended, so it is not remembered. */
@@ -42,7 +36,8 @@ final class RepeatedFile implements HistoryRule {
     public Optional<Finding> check(Entry entry, List<Sighting> earlier, Instant now) {
         return earlier.stream()
                 .findFirst()
-                .map(first -> INFO.finding(
+                .map(first -> DUPLICATE_FILE
+                        .finding(
                                 "Apart from its envelopes, the file is the same as submission " + first.submission()
                                         + ", received on " + LocalDate.ofInstant(first.at(), ZoneOffset.UTC) + ".",
                                 entry.location())
