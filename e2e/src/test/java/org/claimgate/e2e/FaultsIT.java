@@ -47,6 +47,7 @@ class FaultsIT {
             List.of(Part.POSTGRES, Part.KAFKA, Part.INTAKE, Part.VALIDATION, Part.ELIGIBILITY, Part.REPORTING);
     private static final int KILLS = Integer.getInteger("claimgate.faults.kills", VICTIMS.size());
     private static final long SEED = Long.getLong("claimgate.faults.seed", 1);
+    private static final int AT_ONCE = 3;
     private static final int PARTNERS = 3;
 
     private final Member member = GATEWAY.addMember();
@@ -90,7 +91,7 @@ class FaultsIT {
                 answers.get());
     }
 
-    /** In rounds that hit every victim once, one or two at a time. */
+    /** In rounds that hit every victim once, up to three at a time. */
     private static void killAtRandom(Random random, ExecutorService threads) {
         List<Part> order = new ArrayList<>();
         while (order.size() < KILLS) {
@@ -98,9 +99,9 @@ class FaultsIT {
             Collections.shuffle(order.subList(order.size() - VICTIMS.size(), order.size()), random);
         }
         for (int done = 0; done < KILLS; ) {
-            int next = Math.min(KILLS, done + 1 + random.nextInt(2));
-            next = order.get(done) == order.get(next - 1) ? done + 1 : next;
-            List<Part> victims = order.subList(done, next);
+            // The first round, which every build runs, takes the quickest way.
+            int next = Math.min(KILLS, done + (done < VICTIMS.size() ? AT_ONCE : 1 + random.nextInt(AT_ONCE)));
+            List<Part> victims = order.subList(done, next).stream().distinct().toList();
             pause(random, 3000);
             victims.forEach(GATEWAY.stack()::kill);
             pause(random, 1000);

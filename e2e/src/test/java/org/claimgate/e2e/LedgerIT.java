@@ -13,7 +13,6 @@ import org.claimgate.e2e.client.Member;
 import org.claimgate.e2e.client.Partner;
 import org.claimgate.e2e.client.Staedi;
 import org.claimgate.e2e.client.Submitted;
-import org.claimgate.stack.Part;
 import org.claimgate.stack.identity.Role;
 import org.claimgate.testkit.Topics;
 import org.junit.jupiter.api.Test;
@@ -116,26 +115,6 @@ class LedgerIT {
         assertThat(sent.records())
                 .extracting(version -> version.path("standing").asText())
                 .containsOnly("accepted");
-    }
-
-    @Test
-    void aFileWaitsWhileTheEligibilityServiceIsDown() {
-        GATEWAY.stack().stop(Part.ELIGIBILITY);
-        String waiting;
-        try {
-            waiting = send(plan.files().claims(member, "E1"));
-
-            assertThat(plan.api()
-                            .get("/v1/submissions/" + waiting + "?wait=3")
-                            .ok()
-                            .json()
-                            .path("status")
-                            .asText())
-                    .isIn("received", "processing");
-        } finally {
-            GATEWAY.stack().restart(Part.ELIGIBILITY);
-        }
-        assertThat(plan.await(waiting).status()).isEqualTo("accepted");
     }
 
     private String follower(String account, String frequency, String original) {

@@ -20,7 +20,6 @@ import org.postgresql.copy.CopyManager;
  * and its sequences. The bundled PostgreSQL has no pg_dump.
  */
 public record Dump(String text) {
-    public static final Dump EMPTY = new Dump("");
 
     private static final String MIGRATION = "-- migration ";
     private static final String END_OF_ROWS = "\\.";
@@ -59,8 +58,13 @@ public record Dump(String text) {
 
     /** Takes the place of all that the database of a stopped service holds. */
     public void load(LocalStack stack, Part service) throws SQLException, IOException {
-        try (Connection database = stack.connect(service);
-                Statement sql = database.createStatement()) {
+        try (Connection database = stack.connect(service)) {
+            load(database);
+        }
+    }
+
+    void load(Connection database) throws SQLException, IOException {
+        try (Statement sql = database.createStatement()) {
             sql.execute("begin; drop schema public cascade; create schema public");
             var lines = text.lines().iterator();
             while (lines.hasNext()) {

@@ -3,9 +3,9 @@ package org.claimgate.e2e.client;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -21,6 +21,7 @@ import org.claimgate.stack.LocalStack;
 import org.claimgate.stack.Part;
 import org.claimgate.stack.StackOptions;
 import org.claimgate.stack.client.Api;
+import org.claimgate.stack.data.DataFolder;
 import org.claimgate.stack.identity.Role;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -49,6 +50,10 @@ public final class Gateway implements BeforeAllCallback {
     /** Names a data folder that is kept between runs, which spares the slow first start. */
     private static final String KEPT_DATA = "claimgate.e2e.data";
 
+    /** These processes start many times and live briefly, so starting fast counts for more than running fast. */
+    private static final String QUICK_START = "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m -Xms256m"
+            + " -XX:MetaspaceSize=192m -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote";
+
     private Running running;
 
     private static final class Running implements AutoCloseable {
@@ -58,14 +63,14 @@ public final class Gateway implements BeforeAllCallback {
         private final StackOptions options;
         private LocalStack stack;
 
-        Running() {
+        Running() throws IOException, SQLException {
             Path fresh = LocalStack.project().resolve("e2e/target/stack");
-            try {
-                Folders.delete(fresh);
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
+            Path data = Path.of(System.getProperty(KEPT_DATA, fresh.toString()));
+            Folders.delete(fresh);
+            if (!Files.exists(data)) {
+                FirstRelease.install(new DataFolder(data));
             }
-            options = StackOptions.in(Path.of(System.getProperty(KEPT_DATA, fresh.toString())))
+            options = StackOptions.in(data)
                     .withEnvironment(Map.of(
                             "CLAIMGATE_MOVED_CLOCK_DIR",
                             CLOCKS.toString(),
@@ -83,9 +88,8 @@ public final class Gateway implements BeforeAllCallback {
                             collector.url(),
                             "OTEL_BSP_SCHEDULE_DELAY",
                             "1000",
-                            // These processes are short-lived, so the quick compiler alone is faster.
                             "JAVA_TOOL_OPTIONS",
-                            "-XX:TieredStopAtLevel=1"));
+                            QUICK_START));
             stack = LocalStack.start(options);
         }
 
@@ -102,7 +106,7 @@ public final class Gateway implements BeforeAllCallback {
     }
 
     @Override
-    public void beforeAll(ExtensionContext context) {
+    public void beforeAll(ExtensionContext context) throws IOException, SQLException {
         ExtensionContext.Store shared = context.getRoot().getStore(ExtensionContext.Namespace.GLOBAL);
         if (shared.get(Running.class) == null) {
             assertThat(shared.get("tried"))

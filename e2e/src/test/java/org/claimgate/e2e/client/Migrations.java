@@ -31,6 +31,10 @@ public final class Migrations {
                 .containsAll(Files.readAllLines(CHECKSUMS));
     }
 
+    static boolean areUnchanged() throws IOException {
+        return checksums().containsAll(Files.readAllLines(CHECKSUMS));
+    }
+
     public static void recordChecksums() throws IOException {
         Files.createDirectories(STORED);
         Files.write(CHECKSUMS, checksums());
