@@ -15,7 +15,6 @@ public final class Benchmarks {
             "validation", ValidationBenchmark::compare,
             "real-time", RealTimeBenchmark::run,
             "data-call", DataCallBenchmark::offline,
-            "data-call-pipeline", DataCallBenchmark::throughStack,
             "pipeline", PipelineBenchmark::run,
             "command-line", CommandLineBenchmark::run));
 

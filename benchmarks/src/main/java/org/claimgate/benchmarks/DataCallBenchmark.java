@@ -91,12 +91,11 @@ public class DataCallBenchmark {
     }
 
     /** From the first byte of the upload to the verdict with its responses, and then the quarter's totals. */
-    static void throughStack() throws IOException {
+    static void throughStack(Gateway gateway) throws IOException {
         DataCallBenchmark call = new DataCallBenchmark();
         call.generate();
         Demo demo = Demo.of(PackCatalog.of(null).pack(PACK).definition()).orElseThrow();
         String operations = "/v1/packs/" + PACK + "/operations/";
-        try (Gateway gateway = new Gateway()) {
             Api provider = gateway.enroll(
                     demo.partner().id(), demo.partner().senderIds().get(0), PACK);
             demo.tables()
@@ -129,7 +128,6 @@ public class DataCallBenchmark {
                     (judged - start) / 1e9,
                     totals,
                     (System.nanoTime() - judged) / 1e9);
-        }
     }
 
     /** It takes a new token each time, since the wait may outlast one. */

@@ -21,7 +21,9 @@ final class PharmacyBenchmark {
     void measure(Load inquiries) throws InterruptedException, ExecutionException {
         gateway.enroll(PARTNER, Prescriptions.PHARMACY, PACK);
         gateway.load("members", prescriptions.members());
+        gateway.stack().restart(Part.VALIDATION);
         prescriptions.tables().forEach((table, csv) -> gateway.load(PACK, table, csv));
+        gateway.stack().stop(Part.VALIDATION);
         gateway.vacuum(Part.ELIGIBILITY);
         while (sent.get() < Prescriptions.HISTORY) {
             claims(false).flatOut(5);

@@ -83,6 +83,7 @@ final class PipelineBenchmark {
             Partner plan = benchmark.partner("tn-encounters");
             large(plan, plan.generate(TENNESSEE_CLAIMS, 1, Generating::withLongRecords), clinic);
             large(plan, plan.generate("ncpdp", PHARMACY_CLAIMS, 1, UnaryOperator.identity()), clinic);
+            DataCallBenchmark.throughStack(gateway);
         }
     }
 

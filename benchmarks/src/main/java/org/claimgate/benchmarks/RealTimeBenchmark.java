@@ -1,5 +1,6 @@
 package org.claimgate.benchmarks;
 
+import java.util.stream.Stream;
 import java.io.IOException;
 import java.net.URI;
 import java.util.Arrays;
@@ -32,6 +33,8 @@ final class RealTimeBenchmark {
     }
 
     private void measure() throws InterruptedException, ExecutionException {
+        // At half load one core is just enough, so any burst of an idle neighbour's compiler would become our tail.
+        Stream.of(Part.VALIDATION, Part.REPORTING, Part.PORTAL).forEach(gateway.stack()::stop);
         gateway.enroll(PARTNER, Members.SENDER, "hipaa");
         gateway.admin()
                 .put(
