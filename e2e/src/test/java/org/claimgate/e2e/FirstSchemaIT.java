@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.claimgate.e2e.client.FirstRelease.MEMBER;
 import static org.claimgate.e2e.client.FirstRelease.PARTNER;
 
+import java.util.Map;
+import org.claimgate.engine.result.Fields;
+import org.claimgate.e2e.client.Programme;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
@@ -56,6 +59,16 @@ class FirstSchemaIT {
                                     .findValuesAsText(fingerprint))
                             .containsExactly("not needed"));
         }
+    }
+
+    @Test
+    void thePacksRegistersOpenInBothServices() {
+        assertThat(firstRow("bc-teleplan", "fees").text("fee")).isEqualTo("11.11");
+        assertThat(firstRow("part-d-fir", "enrollments").text("contract")).isEqualTo("S0001");
+    }
+
+    private static Fields firstRow(String pack, String table) {
+        return new Programme(GATEWAY, pack).admin().call("list-" + table, Map.of()).ok().tables().get("rows").get(0);
     }
 
     private void assertBytesAreWhole(Submitted file) {

@@ -3,6 +3,7 @@ package org.claimgate.e2e;
 import static org.claimgate.e2e.client.FirstRelease.MEMBER;
 import static org.claimgate.e2e.client.FirstRelease.PARTNER;
 
+import org.claimgate.e2e.client.Programme;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -41,6 +42,9 @@ class FirstSchemaRecording {
                 .ok();
         admin.post("/v1/code-sets?set=FIRST", "text/csv", "code,description\nF1,The first code")
                 .ok();
+        new Programme(GATEWAY, "bc-teleplan").load("fees", "item,fee\n00001,11.11");
+        new Programme(GATEWAY, "part-d-fir")
+                .load("enrollments", "cardholder_id,bin,contract,benefit_package\nFIRST1,100002,S0001,001");
         GATEWAY.addMember(MEMBER, "2020-01-01", "");
         X12Files files = clinic.files();
         JsonNode records = clinic.submit(
