@@ -96,38 +96,37 @@ public class DataCallBenchmark {
         call.generate();
         Demo demo = Demo.of(PackCatalog.of(null).pack(PACK).definition()).orElseThrow();
         String operations = "/v1/packs/" + PACK + "/operations/";
-            Api provider = gateway.enroll(
-                    demo.partner().id(), demo.partner().senderIds().get(0), PACK);
-            demo.tables()
-                    .forEach((table, rows) -> gateway.admin()
-                            .post(operations + "load-" + table, Gateway.FILE, rows.bytes())
-                            .ok());
-            long start = System.nanoTime();
-            String id = provider.post(
-                            "/v1/submissions?pack=" + PACK + "&filename=" + call.name, Gateway.FILE, call.file)
-                    .ok()
-                    .json()
-                    .path("id")
-                    .asText();
-            JsonNode state = awaitEnd(gateway, id);
-            long judged = System.nanoTime();
-            Quarter quarter = Quarter.of(call.request.today()).previous();
-            String asked = "{\"group\": \"99990\", \"year\": \"%d\", \"quarter\": \"%d\"}"
-                    .formatted(quarter.year(), quarter.number());
-            JsonNode totals = gateway.admin()
-                    .post(operations + "show-quarter-end", "application/json", asked)
-                    .ok()
-                    .json()
-                    .at("/tables/0/rows/0");
-            System.out.printf(
-                    "%s: %s, %s, %.0f MB, %.0f s%nquarter-end: %s, %.2f s%n",
-                    PACK,
-                    state.path("status").asText(),
-                    state.path("counts"),
-                    call.file.length / 1e6,
-                    (judged - start) / 1e9,
-                    totals,
-                    (System.nanoTime() - judged) / 1e9);
+        Api provider =
+                gateway.enroll(demo.partner().id(), demo.partner().senderIds().get(0), PACK);
+        demo.tables()
+                .forEach((table, rows) -> gateway.admin()
+                        .post(operations + "load-" + table, Gateway.FILE, rows.bytes())
+                        .ok());
+        long start = System.nanoTime();
+        String id = provider.post("/v1/submissions?pack=" + PACK + "&filename=" + call.name, Gateway.FILE, call.file)
+                .ok()
+                .json()
+                .path("id")
+                .asText();
+        JsonNode state = awaitEnd(gateway, id);
+        long judged = System.nanoTime();
+        Quarter quarter = Quarter.of(call.request.today()).previous();
+        String asked = "{\"group\": \"99990\", \"year\": \"%d\", \"quarter\": \"%d\"}"
+                .formatted(quarter.year(), quarter.number());
+        JsonNode totals = gateway.admin()
+                .post(operations + "show-quarter-end", "application/json", asked)
+                .ok()
+                .json()
+                .at("/tables/0/rows/0");
+        System.out.printf(
+                "%s: %s, %s, %.0f MB, %.0f s%nquarter-end: %s, %.2f s%n",
+                PACK,
+                state.path("status").asText(),
+                state.path("counts"),
+                call.file.length / 1e6,
+                (judged - start) / 1e9,
+                totals,
+                (System.nanoTime() - judged) / 1e9);
     }
 
     /** It takes a new token each time, since the wait may outlast one. */

@@ -1,12 +1,12 @@
 package org.claimgate.benchmarks;
 
-import java.util.stream.Stream;
 import java.io.IOException;
 import java.net.URI;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
+import java.util.stream.Stream;
 import org.claimgate.stack.LocalStack;
 import org.claimgate.stack.Part;
 

@@ -4,19 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.claimgate.e2e.client.FirstRelease.MEMBER;
 import static org.claimgate.e2e.client.FirstRelease.PARTNER;
 
-import java.util.Map;
-import org.claimgate.engine.result.Fields;
-import org.claimgate.e2e.client.Programme;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import org.awaitility.Awaitility;
 import org.claimgate.e2e.client.FirstRelease;
 import org.claimgate.e2e.client.Gateway;
 import org.claimgate.e2e.client.Migrations;
 import org.claimgate.e2e.client.Partner;
+import org.claimgate.e2e.client.Programme;
 import org.claimgate.e2e.client.Submitted;
+import org.claimgate.engine.result.Fields;
 import org.claimgate.stack.LocalStack;
 import org.claimgate.stack.Part;
 import org.claimgate.stack.client.Api;
@@ -68,7 +68,13 @@ class FirstSchemaIT {
     }
 
     private static Fields firstRow(String pack, String table) {
-        return new Programme(GATEWAY, pack).admin().call("list-" + table, Map.of()).ok().tables().get("rows").get(0);
+        return new Programme(GATEWAY, pack)
+                .admin()
+                .call("list-" + table, Map.of())
+                .ok()
+                .tables()
+                .get("rows")
+                .get(0);
     }
 
     private void assertBytesAreWhole(Submitted file) {

@@ -3,7 +3,6 @@ package org.claimgate.e2e;
 import static org.claimgate.e2e.client.FirstRelease.MEMBER;
 import static org.claimgate.e2e.client.FirstRelease.PARTNER;
 
-import org.claimgate.e2e.client.Programme;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -16,6 +15,7 @@ import org.claimgate.e2e.client.FirstRelease;
 import org.claimgate.e2e.client.Gateway;
 import org.claimgate.e2e.client.Migrations;
 import org.claimgate.e2e.client.Partner;
+import org.claimgate.e2e.client.Programme;
 import org.claimgate.e2e.client.X12Files;
 import org.claimgate.stack.LocalStack;
 import org.claimgate.stack.Part;

@@ -70,7 +70,9 @@ public class AcceptedFileRoutes {
                         "no-accepted-file",
                         "The pack " + file.pack() + " writes no such file. Its accepted records are at /v1/records."));
         if (!ledger.anyAccepted(file.forEngine(), extractor::takes)) {
-            throw Problem.conflict("nothing-accepted", "The submission holds no accepted claim that such a file can hold. All its records are at /v1/records.");
+            throw Problem.conflict(
+                    "nothing-accepted",
+                    "The submission holds no accepted claim that such a file can hold. All its records are at /v1/records.");
         }
         Predicate<JudgedRecord> kept = ledger.standing(file.forEngine());
         audit.record(caller, "submission.accepted-file", file.id().toString())
