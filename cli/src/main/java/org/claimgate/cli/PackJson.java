@@ -1,12 +1,12 @@
 package org.claimgate.cli;
 
-import org.claimgate.engine.office.Parameter;
-import org.claimgate.engine.office.Operation;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.Map;
 import java.util.TreeMap;
 import org.claimgate.engine.finding.RuleInfo;
+import org.claimgate.engine.office.Operation;
+import org.claimgate.engine.office.Parameter;
 import org.claimgate.engine.pack.Pack;
 import org.claimgate.engine.pack.PackInfo;
 

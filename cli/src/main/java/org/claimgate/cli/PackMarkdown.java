@@ -1,9 +1,9 @@
 package org.claimgate.cli;
 
-import java.util.stream.Collectors;
-import org.claimgate.engine.office.Operation;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.claimgate.engine.finding.RuleInfo;
+import org.claimgate.engine.office.Operation;
 import org.claimgate.engine.pack.Pack;
 import org.claimgate.engine.pack.PackInfo;
 

@@ -1,8 +1,5 @@
 package org.claimgate.cli;
 
-import org.claimgate.engine.office.Role;
-import org.claimgate.engine.office.Parameter;
-import org.claimgate.engine.office.Operation;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +7,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.claimgate.engine.finding.RuleInfo;
+import org.claimgate.engine.office.Operation;
+import org.claimgate.engine.office.Parameter;
+import org.claimgate.engine.office.Role;
 import org.claimgate.engine.pack.Generator;
 import org.claimgate.engine.pack.Pack;
 import org.claimgate.engine.pack.PackInfo;
@@ -52,7 +52,8 @@ interface PackPage {
                 + (operation.takesFile() ? " It takes a file." : "")
                 + operation
                         .daily()
-                        .map(hour -> " It also runs each day at " + hour + " (" + pack.duties().zone().getId() + ").")
+                        .map(hour -> " It also runs each day at " + hour + " ("
+                                + pack.duties().zone().getId() + ").")
                         .orElse("");
     }
 

@@ -1,10 +1,10 @@
 package org.claimgate.cli;
 
-import org.claimgate.engine.office.Operation;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.claimgate.engine.finding.RuleInfo;
+import org.claimgate.engine.office.Operation;
 import org.claimgate.engine.pack.Pack;
 import org.claimgate.engine.pack.PackInfo;
 
@@ -44,7 +44,9 @@ final class PackText implements PackPage {
 
     private static String entry(Operation operation, Pack pack) {
         Map<String, String> parameters = new LinkedHashMap<>();
-        operation.parameters().forEach(one -> parameters.put(one.name(), one.label() + " (" + PackPage.form(one) + ")"));
+        operation
+                .parameters()
+                .forEach(one -> parameters.put(one.name(), one.label() + " (" + PackPage.form(one) + ")"));
         return "\n  " + operation.name() + " (" + String.join(", ", PackPage.roles(operation)) + ")\n    "
                 + operation.title() + ". " + PackPage.about(operation, pack) + "\n" + columns("    ", parameters);
     }
