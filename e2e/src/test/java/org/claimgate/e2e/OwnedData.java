@@ -23,6 +23,8 @@ final class OwnedData {
 
     private static final Pattern PARAMETER = Pattern.compile("\\{[^}]+}");
 
+    private static final String WITH_OPERATIONS = "bcbs-il";
+
     /** Reference data, which is the same for every partner. */
     private static final Pattern SHARED = Pattern.compile("/v1/(packs|code-sets)\\b.*");
 
@@ -54,7 +56,7 @@ final class OwnedData {
     private final Map<String, String> bodies;
 
     OwnedData(Gateway gateway) {
-        owner = gateway.enrol();
+        owner = gateway.enrol(Map.of("packs", List.of("hipaa", WITH_OPERATIONS)));
         Member member = gateway.addMember();
         String account = Gateway.unique("A");
         // One claim does not balance, so that there are findings and failures too.
@@ -86,6 +88,7 @@ final class OwnedData {
                 entry("/v1/claims/", claim),
                 entry("/v1/members/", member.id()),
                 entry("/v1/packs/", "hipaa"),
+                entry("/v1/packs/{id}/operations/", "list-transmittals"),
                 entry("/v1/code-sets/", codeSet),
                 entry("/v1/code-sets/{set}/codes/", "A1"));
         filters = Map.of(
@@ -101,27 +104,18 @@ final class OwnedData {
         queries = Map.of("GET /v1/findings", ofFile, "GET /v1/findings/counts", ofFile, "GET /v1/lines", ofFile);
         String subscriber = "\"subscriber\": {\"memberId\": \"%s\", \"lastName\": \"%s\"}"
                 .formatted(member.id(), member.lastName());
-        bodies = Map.of(
-                "PUT /v1/partners/{id}/preferences",
-                "{\"chosen\": {}}",
-                "PUT /v1/partners/{id}/sftp/password",
-                "{\"password\": \"" + Sftp.PASSWORD + "\"}",
-                "PUT /v1/partners/{id}/sftp/keys",
-                "{\"keys\": []}",
-                "PUT /v1/partners/{id}/webhook",
-                "{\"url\": \"" + webhook + "\"}",
-                "POST /v1/records/search",
-                "{\"key\": \"" + account + "\"}",
-                "POST /v1/validations",
-                claims.replace("CLM*", "CLM**"),
-                "POST /v1/eligibility",
-                "{" + subscriber + "}",
-                "POST /v1/claim-status",
-                "{" + subscriber + ", \"provider\": {\"taxId\": \"540005678\"}}",
-                "POST /core/real-time",
-                coreForm("RealTime", "X12_270_Request_005010X279A1", inquiry),
-                "POST /core/batch",
-                coreForm("Batch", "X12_005010_Request_Batch_Results_271", "-"));
+        bodies = Map.ofEntries(
+                entry("PUT /v1/partners/{id}/preferences", "{\"chosen\": {}}"),
+                entry("PUT /v1/partners/{id}/sftp/password", "{\"password\": \"" + Sftp.PASSWORD + "\"}"),
+                entry("PUT /v1/partners/{id}/sftp/keys", "{\"keys\": []}"),
+                entry("PUT /v1/partners/{id}/webhook", "{\"url\": \"" + webhook + "\"}"),
+                entry("POST /v1/packs/{id}/operations/{name}", "{\"memberNumber\": \"" + member.id() + "\"}"),
+                entry("POST /v1/records/search", "{\"key\": \"" + account + "\"}"),
+                entry("POST /v1/validations", claims.replace("CLM*", "CLM**")),
+                entry("POST /v1/eligibility", "{" + subscriber + "}"),
+                entry("POST /v1/claim-status", "{" + subscriber + ", \"provider\": {\"taxId\": \"540005678\"}}"),
+                entry("POST /core/real-time", coreForm("RealTime", "X12_270_Request_005010X279A1", inquiry)),
+                entry("POST /core/batch", coreForm("Batch", "X12_005010_Request_Batch_Results_271", "-")));
     }
 
     /** Whether a request can point at something that exists, in its path, its query or a search. */
@@ -170,7 +164,8 @@ final class OwnedData {
                 .matcher(route.path())
                 .replaceAll(id -> id.group().equals("{service}")
                         ? route.service()
-                        : ids.getOrDefault(route.path().substring(0, id.start()), "1"));
+                        : ids.getOrDefault(route.path().substring(0, id.start()), "1"))
+                .replace("/hipaa/operations", "/" + WITH_OPERATIONS + "/operations");
         List<String> query = new ArrayList<>(filter);
         if (queries.containsKey(route.toString())) {
             query.add(queries.get(route.toString()));
