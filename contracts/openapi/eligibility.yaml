@@ -2885,6 +2885,58 @@ paths:
         - admin
       operationId: deletePayersById
       description: "Roles: admin."
+  /v1/pharmacy:
+    post:
+      summary: Answer a pharmacy request
+      parameters:
+      - name: pack
+        in: query
+        schema:
+          type: string
+      - name: usage
+        in: query
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/octet-stream:
+            schema:
+              format: binary
+              type: string
+        required: true
+      responses:
+        "200":
+          description: "The response in the request's format, which may reject it"
+          content:
+            '*/*':
+              schema:
+                type: string
+                format: binary
+        "401":
+          description: "The token is missing, expired or for another audience"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The login lacks the role or the enrollment
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        default:
+          description: Any other refusal
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      tags:
+      - pharmacy
+      security:
+      - token:
+        - submitter
+      operationId: postPharmacy
+      description: "Roles: submitter."
   /v1/plans:
     get:
       summary: List plans

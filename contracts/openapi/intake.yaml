@@ -135,6 +135,8 @@ components:
           type: string
         submission:
           $ref: "#/components/schemas/UUID"
+        usage:
+          type: string
         partner:
           type: string
         pack:
@@ -1688,6 +1690,10 @@ paths:
         schema:
           type: string
       - name: pack
+        in: query
+        schema:
+          type: string
+      - name: usage
         in: query
         schema:
           type: string

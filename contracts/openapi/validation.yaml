@@ -432,6 +432,80 @@ components:
           type: string
         name:
           type: string
+    OperationView:
+      type: object
+      properties:
+        name:
+          type: string
+        title:
+          type: string
+        summary:
+          type: string
+        roles:
+          type: array
+          items:
+            type: string
+        takesFile:
+          type: boolean
+        readsOnly:
+          type: boolean
+        ofTable:
+          type: boolean
+        dailyAt:
+          type: string
+        parameters:
+          type: array
+          items:
+            $ref: "#/components/schemas/ParameterView"
+    OutcomeAction:
+      type: object
+      properties:
+        title:
+          type: string
+        operation:
+          type: string
+        input:
+          type: object
+          additionalProperties:
+            type: string
+    OutcomeTable:
+      type: object
+      properties:
+        name:
+          type: string
+        title:
+          type: string
+        columns:
+          type: array
+          items:
+            type: string
+        rows:
+          type: array
+          items:
+            type: object
+            additionalProperties: {}
+        opens:
+          type: string
+        charted:
+          type: array
+          items:
+            type: string
+    OutcomeView:
+      type: object
+      properties:
+        message:
+          type: string
+        fields:
+          type: object
+          additionalProperties: {}
+        tables:
+          type: array
+          items:
+            $ref: "#/components/schemas/OutcomeTable"
+        actions:
+          type: array
+          items:
+            $ref: "#/components/schemas/OutcomeAction"
     OverrideRequest:
       type: object
       properties:
@@ -510,6 +584,15 @@ components:
             $ref: "#/components/schemas/LedgerRecord"
         nextCursor:
           type: string
+    PageOperationView:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/OperationView"
+        nextCursor:
+          type: string
     PagePackInfo:
       type: object
       properties:
@@ -546,6 +629,24 @@ components:
             $ref: "#/components/schemas/Step"
         nextCursor:
           type: string
+    ParameterView:
+      type: object
+      properties:
+        name:
+          type: string
+        label:
+          type: string
+        type:
+          type: string
+        required:
+          type: boolean
+        maxLength:
+          type: integer
+          format: int32
+        choices:
+          type: object
+          additionalProperties:
+            type: string
     Place:
       type: object
       properties:
@@ -1451,6 +1552,124 @@ paths:
         - analyst
       operationId: getPacksByIdNotRun
       description: "Roles: admin, analyst."
+  /v1/packs/{id}/operations:
+    get:
+      summary: List the operations of a pack that the caller may call
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageOperationView"
+        "401":
+          description: "The token is missing, expired or for another audience"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The login lacks the role or the enrollment
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        default:
+          description: Any other refusal
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      tags:
+      - packs
+      security:
+      - token:
+        - admin
+      - token:
+        - analyst
+      - token:
+        - service
+      - token:
+        - submitter
+      operationId: getPacksByIdOperations
+      description: "Roles: admin, analyst, service, submitter."
+  /v1/packs/{id}/operations/{name}:
+    post:
+      summary: "Call an operation, with its values as a JSON object, or with a file\
+        \ and its values in the query"
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: usage
+        in: query
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+          application/octet-stream:
+            schema:
+              format: binary
+              type: string
+        required: false
+      responses:
+        "200":
+          description: "The outcome, or a file with a Content-Disposition"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/OutcomeView"
+            '*/*':
+              schema:
+                type: string
+                format: binary
+        "401":
+          description: "The token is missing, expired or for another audience"
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: The login lacks the role or the enrollment
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        default:
+          description: Any other refusal
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      tags:
+      - packs
+      security:
+      - token:
+        - admin
+      - token:
+        - analyst
+      - token:
+        - service
+      - token:
+        - submitter
+      operationId: postPacksByIdOperationsByName
+      description: "Roles: admin, analyst, service, submitter."
   /v1/packs/{id}/replays:
     post:
       summary: "Judge past submissions by a draft of the pack, and list the verdicts\
@@ -1842,6 +2061,10 @@ paths:
         schema:
           type: string
       - name: snip
+        in: query
+        schema:
+          type: string
+      - name: usage
         in: query
         schema:
           type: string
