@@ -64,6 +64,12 @@ final class FileRules implements ProgrammeRules {
     }
 
     @Override
+    public void skipTransmission() {
+        book.about(RxVocabulary.TRANSMISSION)
+                .forEach(rule -> results.notRun(rule.info().id(), "A transmission has a malformed transaction."));
+    }
+
+    @Override
     public void transaction(Transaction transaction, Fields fields, Consumer<Finding> faults) {
         for (Pharmacy own : code) {
             own.check(transaction, fields, judging, faults);

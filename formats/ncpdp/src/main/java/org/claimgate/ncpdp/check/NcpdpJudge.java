@@ -123,6 +123,8 @@ public final class NcpdpJudge {
         }
         if (allSound) {
             rules.transmission(transmission, faults);
+        } else if (sound) {
+            rules.skipTransmission();
         }
         for (Transaction transaction : transactions) {
             Fields fields = rules.describe(transaction.toFields(

@@ -19,6 +19,9 @@ public interface ProgrammeRules {
     /** An error rejects all of its transactions. */
     default void transmission(Transmission transmission, Consumer<Finding> faults) {}
 
+    /** Called in place of {@link #transmission} where one of its transactions cannot be read. */
+    default void skipTransmission() {}
+
     /** An error rejects the record. */
     default void transaction(Transaction transaction, Fields fields, Consumer<Finding> faults) {}
 
