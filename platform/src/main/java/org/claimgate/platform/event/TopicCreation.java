@@ -21,7 +21,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Creates topics that are missing, so that a fresh broker needs no set-up. Existing topics are left as they are. */
 @Singleton
-final class TopicCreation {
+public final class TopicCreation {
 
     private static final int PATIENCE_MILLIS = 10_000;
 
@@ -38,7 +38,7 @@ final class TopicCreation {
         settings.put(AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, PATIENCE_MILLIS);
     }
 
-    synchronized void ensure(Collection<String> topics) {
+    public synchronized void ensure(Collection<String> topics) {
         List<NewTopic> missing = topics.stream()
                 .distinct()
                 .filter(topic -> !known.contains(topic))
