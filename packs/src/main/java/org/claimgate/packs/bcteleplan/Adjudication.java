@@ -68,6 +68,10 @@ final class Adjudication {
     }
 
     void prepare(List<JudgedRecord> claims) {
+        if (claims.isEmpty()) {
+            return;
+        }
+        Services.lock(office.register());
         List<Key> keys = claims.stream()
                 .map(JudgedRecord::fields)
                 .map(claim -> isDebit(claim) ? Services.original(claim) : Services.of(claim))
@@ -75,14 +79,15 @@ final class Adjudication {
         office.register().prefetch(keys);
         book.prefetch(Stream.concat(
                         claims.stream().map(claim -> submission.recordId(claim.number())),
-                        keys.stream().flatMap(key -> Services.claimAt(office.register(), key).stream()))
+                        keys.stream().flatMap(key -> Services.claimsAt(office.register(), key).stream()))
                 .toList());
     }
 
     void debit(Reviewed request, ReferenceEdits edits) {
         Fields fields = request.fields();
-        Optional<Bill> target =
-                live(Services.original(fields)).filter(bill -> bill.payee().equals(fields.text("payee")));
+        Optional<Bill> target = live(Services.original(fields)).stream()
+                .filter(bill -> mayDebit(fields, bill))
+                .findFirst();
         if (target.isEmpty()) {
             edits.report(
                     Edit.DEBIT_TARGET,
@@ -97,7 +102,8 @@ final class Adjudication {
 
     void enter(Reviewed record, ReferenceEdits edits, Optional<FeeSchedule.Fee> fee, Optional<Member> patient) {
         Fields claim = record.fields();
-        Optional<Bill> earlier = live(Services.of(claim));
+        List<Bill> ofService = live(Services.of(claim));
+        Optional<Bill> earlier = ofService.stream().findFirst();
         boolean isRepeat = earlier.isPresent() && claim.text("note").isEmpty();
         if (isRepeat) {
             edits.report(
@@ -109,7 +115,7 @@ final class Adjudication {
         Fields details = details(claim, patient);
         Bill bill = new Bill(
                 submission.recordId(record.number()),
-                Objects.requireNonNull(submission.sender()).partner(),
+                partner(),
                 claim.text("payee"),
                 claim.text("practitioner"),
                 "",
@@ -130,7 +136,10 @@ final class Adjudication {
         } else {
             book.approve(bill, price, codes);
         }
-        Services.index(office.register(), bill.id(), claim, earlier.isEmpty());
+        Services.indexByNumber(office.register(), bill.id(), claim);
+        if (!isRepeat) {
+            Services.indexByService(office.register(), bill.id(), claim, ofService);
+        }
     }
 
     /** The codes that a line shows. */
@@ -142,11 +151,26 @@ final class Adjudication {
                 .toList();
     }
 
-    private Optional<Bill> live(Key key) {
-        return Services.claimAt(office.register(), key)
-                .flatMap(book::find)
+    private List<Bill> live(Key key) {
+        return Services.claimsAt(office.register(), key).stream()
+                .flatMap(id -> book.find(id).stream())
                 .filter(ClaimState::isLive)
-                .map(state -> state.latest().bill());
+                .map(state -> state.latest().bill())
+                .toList();
+    }
+
+    /** Only the payee's present centre reaches another partner's claim, even where the edits of the payee did not run. */
+    private boolean mayDebit(Fields request, Bill bill) {
+        return bill.payee().equals(request.text("payee"))
+                && (bill.partner().equals(partner())
+                        || Registries.PAYEES
+                                .row(office, today, bill.payee())
+                                .filter(payee -> payee.text("data_centre").equals(request.text("dataCentre")))
+                                .isPresent());
+    }
+
+    private String partner() {
+        return Objects.requireNonNull(submission.sender()).partner();
     }
 
     /** An encounter has the item's rate and no units, so that an analyst can turn it into a fee for service. */
