@@ -50,7 +50,7 @@ final class BatchClerk implements Reviewer {
         today = LocalDate.ofInstant(office.now(), NovaScotia.ZONE);
         request = Request.of(submission.fileName()).filter(posted -> Tables.isOwn(office, sender, posted.submitter()));
         queue = request.map(posted ->
-                        new Queue(office.register(), posted.submitter(), posted.queue()).open(sender.partner()))
+                        new Queue(office.register(), sender.partner(), posted.submitter(), posted.queue()).open())
                 .orElseGet(Writer::nullWriter);
     }
 

@@ -164,7 +164,7 @@ final class Exchange {
         } else if (session.stage() != Stage.POSTED || !isReady(call, session)) {
             return abort(call, session, "There is nothing to fetch before the progress is 101, or after the summary.");
         }
-        Queue queue = new Queue(call.register(), session.submitter(), session.text(QUEUE));
+        Queue queue = queue(call, session);
         long last = session.text(QUEUE).isEmpty() ? 0 : queue.last();
         String error = session.text(QUEUE).isEmpty() || last > 0
                 ? session.text(ERROR)
@@ -188,8 +188,7 @@ final class Exchange {
     }
 
     private static Outcome summary(Operation.Call call, Session session) {
-        new Queue(call.register(), session.submitter(), session.text(QUEUE))
-                .removeThrough(Long.parseLong(session.text(THROUGH)));
+        queue(call, session).removeThrough(Long.parseLong(session.text(THROUGH)));
         session.at(Stage.COMPLETE).save(call.office());
         String result = session.text(ERROR).isEmpty() ? "Completed" : session.text(ERROR);
         return text(
@@ -201,6 +200,10 @@ final class Exchange {
                         "Service: /" + session.text(SERVICE),
                         "Result: " + result,
                         ""));
+    }
+
+    private static Queue queue(Operation.Call call, Session session) {
+        return new Queue(call.register(), call.operator().enrolled().partner(), session.submitter(), session.text(QUEUE));
     }
 
     private static boolean isReady(Operation.Call call, Session session) {

@@ -98,7 +98,7 @@ record MsiPaymaster(Replies replies) implements Paymaster {
             content.writeTo(out);
         }
         if (Accounts.exists(office.register(), to.address())) {
-            try (Writer out = new Queue(office.register(), to.address(), queue).open(to.partner())) {
+            try (Writer out = new Queue(office.register(), to.partner(), to.address(), queue).open()) {
                 content.writeTo(out);
             }
         }

@@ -10,8 +10,8 @@ import org.claimgate.engine.office.Key;
 import org.claimgate.engine.office.Register;
 import org.claimgate.engine.result.Fields;
 
-/** What waits for a submitter to collect it by one service, oldest first. */
-record Queue(Register register, String submitter, String service) {
+/** What waits for a submitter to collect it by one service, oldest first. It stays its partner's if the ID moves. */
+record Queue(Register register, String partner, String submitter, String service) {
     static final String ADJUDICATIONS = "ar";
     static final String STATEMENT_TEXT = "st";
     static final String STATEMENT_DETAIL = "sr";
@@ -23,7 +23,7 @@ record Queue(Register register, String submitter, String service) {
      * Appends to it. Additions of one partner commit in the order of their numbers, so a session can acknowledge all up
      * to a number without waiting for a file that is being judged.
      */
-    Writer open(String partner) {
+    Writer open() {
         register.lock("queues " + partner);
         return new BufferedWriter(
                 new Writer() {
@@ -66,10 +66,10 @@ record Queue(Register register, String submitter, String service) {
     }
 
     private Key key() {
-        return Key.of("queue", submitter, service);
+        return Key.of("queue", partner, submitter, service);
     }
 
     private static long number(Register.Item item) {
-        return item.key().number(3);
+        return item.key().number(4);
     }
 }

@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.claimgate.engine.office.Operator;
 import org.claimgate.engine.office.Outcome;
 import org.claimgate.engine.office.Refusal;
 import org.claimgate.engine.result.Fields;
@@ -19,13 +20,14 @@ class ExchangeTest {
     private static final String PASSWORD = "Harbour-light-42";
 
     private final Msi msi = new Msi();
+    private Operator login = Rehearsal.loginOf(Msi.CLINIC);
 
     ExchangeTest() {
         msi.gateway.call(Rehearsal.ADMIN, "set-password", Map.of("submitter", "NSD", "newPassword", PASSWORD));
     }
 
     private Outcome call(String operation, Map<String, String> input) {
-        return msi.gateway.call(Rehearsal.loginOf(Msi.CLINIC), operation, input);
+        return msi.gateway.call(login, operation, input);
     }
 
     private Fields logOn(String password) {
@@ -34,8 +36,7 @@ class ExchangeTest {
 
     private Map<String, String> post(String service, String file) {
         String session = logOn(PASSWORD).text("session");
-        msi.gateway.call(
-                Rehearsal.loginOf(Msi.CLINIC), "post", Map.of("session", session, "service", service), Msi.bytes(file));
+        msi.gateway.call(login, "post", Map.of("session", session, "service", service), Msi.bytes(file));
         return Map.of("session", session);
     }
 
@@ -63,6 +64,16 @@ class ExchangeTest {
         fetch(next);
         assertThat(Msi.outcomes(whole("/ar", "NSD"))).containsExactly("2 AR 0.00 DM001");
         assertThat(whole("/ar", "NSD")).startsWith("****999***").contains("\n****No Adjudication Response Found");
+    }
+
+    @Test
+    void aSubmitterIdThatMovesTakesNoResponsesToItsNewPartner() {
+        call("log-off", post("/se", msi.batch(Msi.visit(1, "paperDocuments=Y"))));
+        msi.load("submitters", "submitter,partner\nNSD,successor");
+        msi.analyst("refuse-claim", Map.of("claim", Msi.id(1), "explanation", "DM001"));
+        login = Rehearsal.loginOf(Rehearsal.partner("successor", "NSD"));
+
+        assertThat(whole("/ar", "NSD")).contains("****No Adjudication Response Found");
     }
 
     @Test
