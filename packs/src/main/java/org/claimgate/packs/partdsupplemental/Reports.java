@@ -16,7 +16,7 @@ final class Reports implements Versioning {
     static final RuleInfo ORIGINAL = RuleInfo.error(
             "reversal-matches",
             7,
-            "An N2 matches exactly one report that is in force.",
+            "An N2 matches exactly one report that is in force, and an N3 no more than one.",
             "Repeat the N1's pharmacy, date of service, prescription, product, fill number and cardholder.");
 
     private static final RuleInfo REPEATED = RuleInfo.warning(
@@ -45,17 +45,16 @@ final class Reports implements Versioning {
         if (!posting.accepted()) {
             return;
         }
-        List<Version> inForce = posting.earlier(key(rx)).stream()
-                .filter(version -> version.isActive() && version.passed())
-                .filter(version -> isSameFill(rx, new Rx(version.fields())))
-                .toList();
+        List<Version> inForce = matches(rx, posting);
         if (!isReversal) {
             posting.keepUnder(key(rx));
-        } else if (inForce.size() != 1) {
+        }
+        if (inForce.size() > 1 || (isReversal && inForce.isEmpty())) {
             String message = inForce.isEmpty()
                     ? "No report of prescription " + rx.prescriptionNumber()
                             + " that is in force matches this reversal."
-                    : inForce.size() + " reports of prescription " + rx.prescriptionNumber() + " match this reversal.";
+                    : inForce.size() + " reports of prescription " + rx.prescriptionNumber() + " match this "
+                            + (isReversal ? "reversal." : "rebill.");
             posting.report(Rx.finding(ORIGINAL, message, record, "claim.prescriptionNumber", "87"));
             return;
         }
@@ -70,10 +69,20 @@ final class Reports implements Versioning {
         }
     }
 
-    /** A reversal may leave the fill number out. A rebill may correct the product. */
-    private static boolean isSameFill(Rx rx, Rx earlier) {
-        return (rx.text(FILL).isEmpty() || rx.text(FILL).equals(earlier.text(FILL)))
-                && (rx.code().equals("N3") || rx.text("claim.productId").equals(earlier.text("claim.productId")));
+    /** A reversal may leave the fill number out. A rebill of a product that no report has corrects the product. */
+    private static List<Version> matches(Rx rx, Posting posting) {
+        List<Version> ofFill = posting.earlier(key(rx)).stream()
+                .filter(version -> version.isActive() && version.passed())
+                .filter(version -> rx.text(FILL).isEmpty() || agree(FILL, rx, version))
+                .toList();
+        List<Version> ofProduct = ofFill.stream()
+                .filter(version -> agree("claim.productId", rx, version))
+                .toList();
+        return ofProduct.isEmpty() && rx.code().equals("N3") ? ofFill : ofProduct;
+    }
+
+    private static boolean agree(String path, Rx rx, Version earlier) {
+        return rx.text(path).equals(new Rx(earlier.fields()).text(path));
     }
 
     private static String key(Rx rx) {

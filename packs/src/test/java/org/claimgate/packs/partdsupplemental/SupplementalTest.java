@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.claimgate.engine.finding.NotRun;
@@ -162,6 +163,25 @@ class SupplementalTest {
                             .counts())
                     .isEqualTo(Counts.of(20, 18));
         }
+    }
+
+    @Test
+    void aRebillReplacesTheReportOfItsProductAndNeverGuessesBetweenOthers() {
+        report("N1", "99999010101");
+        report("N1", "99999020202");
+
+        assertThat(report("N3", "99999010101").rules()).isEmpty();
+        assertThat(report("N3", "99999030303").rules()).containsExactly("reversal-matches");
+        assertThat(gateway.ledger(PAYER.partner()).versions())
+                .filteredOn(version -> version.isActive() && version.passed())
+                .extracting(version -> version.fields().group("claim").text("productId"))
+                .containsExactly("99999020202", "99999010101");
+    }
+
+    private Verdict report(String code, String product) {
+        List<String> lines = SAMPLE.lines().toList();
+        String detail = lines.get(1).replace("D0N1", "D0" + code).replace("99999010101", product);
+        return send(lines.get(0) + detail + lines.get(5).replace("0000000006", "0000000003"));
     }
 
     private static String changed(String old, String replacement) {
