@@ -14,6 +14,7 @@ import org.claimgate.engine.finding.Finding;
 import org.claimgate.engine.pack.Generating;
 import org.claimgate.engine.result.Counts;
 import org.claimgate.engine.result.Status;
+import org.claimgate.packs.PackCatalog;
 import org.claimgate.packs.Verdict;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -94,6 +95,22 @@ class IndemnityTest {
             assertThat(verdict.status() == Status.ACCEPTED)
                     .isEqualTo(verdict.findings().stream().noneMatch(Finding::isError));
         }
+    }
+
+    @Test
+    void aControlRecordIsNotReliedOnWhereTheSnipTypeHidesItsFault() {
+        byte[] file = Wcio.sample("quarterly", "control.quarter", "9").getBytes(StandardCharsets.UTF_8);
+
+        assertThat(Verdict.of(Wcio.PENNSYLVANIA, file, Verdict.OFFLINE.upToSnip(1)).rules()).isEmpty();
+    }
+
+    @Test
+    void aWarningOnTheControlRecordLeavesItsTotalChecked() {
+        String amendment = "rules: [{id: noted, subject: control, severity: warning, require: control.year < 0,"
+                + " message: Noted., fix: None.}]";
+
+        assertThat(Wcio.judge(PackCatalog.of(null).draft("wcio", amendment), Wcio.sample("wrong-total")).rules())
+                .containsExactlyInAnyOrder("noted", "record-total");
     }
 
     private static List<String> rules(List<String> lines, int... order) {

@@ -64,7 +64,8 @@ public abstract class BureauJudge extends FlatJudge {
             }
         } else if (control == null) {
             control = record;
-            isControlSound = findings.isEmpty();
+            // A low SNIP type hides faults from the findings, and a rule's warning spoils no total.
+            isControlSound = file.layouts().check(record).isEmpty();
         } else {
             results.add(record.finding(CONTROL, "", "Line " + control.line() + " is a control record too."));
         }
