@@ -65,7 +65,8 @@ final class FileRules implements ProgrammeRules {
 
     @Override
     public void skipTransmission() {
-        book.about(RxVocabulary.TRANSMISSION)
+        book.about(RxVocabulary.TRANSMISSION).stream()
+                .filter(rule -> rule.info().snip() <= judging.snip())
                 .forEach(rule -> results.notRun(rule.info().id(), "A transmission has a malformed transaction."));
     }
 

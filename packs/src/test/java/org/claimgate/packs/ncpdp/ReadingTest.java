@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.claimgate.engine.finding.Finding;
+import org.claimgate.engine.finding.NotRun;
 import org.claimgate.engine.pack.Pack;
 import org.claimgate.engine.pack.Sender;
 import org.claimgate.engine.result.JudgedRecord;
@@ -200,6 +201,32 @@ class ReadingTest {
         assertThatThrownBy(() ->
                         Drafts.pack("format: ncpdp\nsettings: {ncpdp: {profile: {all: {require: claim.daysSuply}}}}"))
                 .hasMessageContaining("claim.daysSupply");
+    }
+
+    @Test
+    void aRuleAboutATransmissionIsNotRunBesideAMalformedTransaction() {
+        Pack pack = Drafts.pack("""
+                format: ncpdp
+                rules:
+                  - id: one-claim
+                    subject: transmission
+                    require: size(transmission.transactions) == 1
+                    message: Too many.
+                    fix: Send one.
+                """);
+        String claim = SAMPLE.substring(SAMPLE.indexOf('~'), SAMPLE.indexOf("><G1REF0000002"));
+        String pair = SAMPLE.replace("D0B1          1", "D0B1          2");
+        byte[] malformed = Wire.bytes(pair.replace(claim, claim + claim.replace("|D530", "|D5XX")));
+        Verdict whole = Verdict.of(pack, Wire.bytes(pair.replace(claim, claim + claim)), Verdict.OFFLINE);
+        Verdict skipped = Verdict.of(pack, malformed, Verdict.OFFLINE);
+
+        assertThat(whole.rules()).containsExactly("one-claim");
+        assertThat(whole.notRun()).extracting(NotRun::rule).doesNotContain("one-claim");
+        assertThat(skipped.rules()).containsExactly("ncpdp-field-format");
+        assertThat(skipped.notRun()).contains(new NotRun("one-claim", "A transmission has a malformed transaction."));
+        assertThat(Verdict.of(pack, malformed, Verdict.OFFLINE.upToSnip(2)).notRun())
+                .extracting(NotRun::rule)
+                .doesNotContain("one-claim");
     }
 
     @Test
