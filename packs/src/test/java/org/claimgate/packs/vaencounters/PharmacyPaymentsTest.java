@@ -47,7 +47,7 @@ class PharmacyPaymentsTest {
         assertThat(payments(asPrinted)).isEqualTo(paid);
         assertThat(asPrinted.rules())
                 .containsExactlyInAnyOrder("ncpdp-payer-control-number", "pharmacy-patient-responsibility");
-        assertThat(completed.findings()).isEmpty();
+        assertThat(Wire.rejects(completed)).isEmpty();
         assertThat(Eps.statuses(completed)).containsExactly("PASS ACTIVE PAID");
     }
 
