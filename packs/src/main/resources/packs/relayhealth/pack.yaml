@@ -8,6 +8,6 @@ settings:
     batch: {versions: [11]}
     answers: {explains: true}
     generate:
-      kinds: {b1: B1, b2: B2, e1: E1, real-time: B1 bare}
+      kinds: {b1: B1, b2: B2, e1: E1, bare: B1 bare}
       sender: DEMORELAY
       receiver: RELAYHEALTH
