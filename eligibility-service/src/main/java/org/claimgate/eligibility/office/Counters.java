@@ -42,7 +42,7 @@ public final class Counters {
     private Decision serve(
             Pack pack, Submission submission, Usage usage, JudgedRecord record, Directories.Visit directory) {
         boolean isOfFile = submission.number() != 0;
-        return offices.transaction(tx -> {
+        return offices.turn(tx -> {
             Decision decision = Turn.take(pack, submission, record, offices.open(tx, pack, usage, directory));
             if (isOfFile && directory.wasUnavailable()) {
                 // A pharmacy on the line can be told to try again. A file must wait, or that would be its verdict.

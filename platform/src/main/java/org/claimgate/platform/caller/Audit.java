@@ -42,7 +42,7 @@ public final class Audit {
 
     /** For what Claimgate does of its own accord with a partner's data. */
     public void record(Tx tx, String partner, String action, String subject) {
-        tx.update(INSERT, clock.instant(), "claimgate", partner, action, subject);
+        tx.send(INSERT, clock.instant(), "claimgate", partner, action, subject);
     }
 
     /** The same, for what concerns no one partner. */

@@ -35,7 +35,7 @@ public final class Offices {
     /** A plan that was made while the register was small would otherwise go on scanning it. */
     private static final String SETTINGS = """
             select set_config('enable_seqscan', 'off', true), set_config('enable_bitmapscan', 'off', true),
-                set_config('jit', 'off', true), set_config('lock_timeout', $1, true)""";
+                set_config('jit', 'off', true), set_config('lock_timeout', $1, true), set_config('plan_cache_mode', $2, true)""";
 
     private final Database database;
     private final Encryption encryption;
@@ -96,9 +96,18 @@ public final class Offices {
 
     /** A large file holds a lock for minutes, and work that waited so long would use up the connections. So it gives up. */
     public <T> T transaction(Database.Work<T> work) {
+        return transaction("auto", work);
+    }
+
+    /** The same for a teller, whose few small statements would cost more to plan each time than to run. */
+    public <T> T turn(Database.Work<T> work) {
+        return transaction("force_generic_plan", work);
+    }
+
+    private <T> T transaction(String planning, Database.Work<T> work) {
         try {
             return database.transaction(STATEMENT_LIMIT, tx -> {
-                tx.send(SETTINGS, Long.toString(Database.PATIENCE.toMillis()));
+                tx.send(SETTINGS, Long.toString(Database.PATIENCE.toMillis()), planning);
                 return work.run(tx);
             });
         } catch (RuntimeException e) {
