@@ -73,6 +73,7 @@ final class Gateway implements AutoCloseable {
         try (java.sql.Connection database = stack.connect(service);
                 Statement sql = database.createStatement()) {
             sql.execute("vacuum analyze");
+            stack.checkpoint();
         } catch (SQLException e) {
             throw new IllegalStateException(e);
         }

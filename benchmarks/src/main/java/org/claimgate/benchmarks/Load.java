@@ -27,6 +27,16 @@ record Load(URI origin, String token, Request request) {
     /** @param latencies in nanoseconds, sorted */
     record Outcome(double perSecond, long[] latencies) {
 
+        /** Of rounds that were equally long. */
+        static Outcome pooled(List<Outcome> rounds) {
+            return new Outcome(
+                    rounds.stream().mapToDouble(Outcome::perSecond).average().orElseThrow(),
+                    rounds.stream()
+                            .flatMapToLong(round -> Arrays.stream(round.latencies))
+                            .sorted()
+                            .toArray());
+        }
+
         double millisAt(double percentile) {
             return latencies[(int) Math.ceil(latencies.length * percentile / 100) - 1] / 1e6;
         }

@@ -1,5 +1,6 @@
 package org.claimgate.benchmarks;
 
+import java.util.ArrayList;
 import java.io.IOException;
 import java.net.URI;
 import java.util.Arrays;
@@ -81,16 +82,25 @@ final class RealTimeBenchmark {
 
         // Flat out, the compiler gets little time, and catches up only once there is room.
         inquiries(MEMBERS).paced(2 * ROUNDS * ROUND_SECONDS, rates[0] / 2);
-        Load.Outcome half = inquiries(MEMBERS).paced(ROUNDS * ROUND_SECONDS, rates[0] / 2);
+        List<Load.Outcome> rounds = new ArrayList<>();
+        for (int round = 1; round <= ROUNDS; round++) {
+            rounds.add(inquiries(MEMBERS).paced(2 * ROUND_SECONDS, rates[0] / 2));
+            print("Round " + round, rounds.get(round - 1));
+        }
+        print("All rounds", Load.Outcome.pooled(rounds));
+        new PharmacyBenchmark(gateway).measure(inquiries(MEMBERS));
+    }
+
+    private static void print(String title, Load.Outcome half) {
         System.out.printf(
-                "At %,.0f inquiries/s: median %.2f ms, p90 %.2f ms, p99 %.2f ms (%.1f times the median), p99.9 %.2f ms%n",
+                "%s at %,.0f inquiries/s: median %.2f ms, p90 %.2f ms, p99 %.2f ms (%.1f times the median), p99.9 %.2f ms%n",
+                title,
                 half.perSecond(),
                 half.millisAt(50),
                 half.millisAt(90),
                 half.millisAt(99),
                 half.millisAt(99) / half.millisAt(50),
                 half.millisAt(99.9));
-        new PharmacyBenchmark(gateway).measure(inquiries(MEMBERS));
     }
 
     /** Until three rounds in a row are no faster than those before: on few cores the compiler takes minutes. */

@@ -120,6 +120,11 @@ public final class LocalStack implements AutoCloseable {
         return processes.postgres().connect(service.toString(), data.secrets().obtain(service + "-database"));
     }
 
+    /** Has PostgreSQL write out all that it has put off. */
+    public void checkpoint() throws SQLException {
+        processes.postgres().checkpoint();
+    }
+
     public String kafkaServers() {
         return processes.kafka().servers();
     }

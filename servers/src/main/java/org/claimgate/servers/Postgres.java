@@ -101,6 +101,13 @@ public final class Postgres implements Server {
         }
     }
 
+    public void checkpoint() throws SQLException {
+        try (Connection connection = connect(SUPERUSER, superuserPassword);
+                Statement sql = connection.createStatement()) {
+            sql.execute("checkpoint");
+        }
+    }
+
     /** Connects to a database as its owner. */
     public Connection connect(String database, String password) throws SQLException {
         return connect(port, database, password);
@@ -151,7 +158,8 @@ public final class Postgres implements Server {
                 "synchronous_commit=" + durable,
                 "full_page_writes=" + durable,
                 "max_connections=300",
-                "shared_buffers=256MB",
+                // Room for a million members. Memory is taken only as it is used.
+                "shared_buffers=1GB",
                 "max_wal_size=2GB",
                 // The detail of an error quotes the row, which may be patient data.
                 "log_error_verbosity=terse");
