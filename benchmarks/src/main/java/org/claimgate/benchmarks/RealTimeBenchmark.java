@@ -1,8 +1,8 @@
 package org.claimgate.benchmarks;
 
-import java.util.ArrayList;
 import java.io.IOException;
 import java.net.URI;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

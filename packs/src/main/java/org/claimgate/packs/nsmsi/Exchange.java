@@ -203,7 +203,8 @@ final class Exchange {
     }
 
     private static Queue queue(Operation.Call call, Session session) {
-        return new Queue(call.register(), call.operator().enrolled().partner(), session.submitter(), session.text(QUEUE));
+        return new Queue(
+                call.register(), call.operator().enrolled().partner(), session.submitter(), session.text(QUEUE));
     }
 
     private static boolean isReady(Operation.Call call, Session session) {

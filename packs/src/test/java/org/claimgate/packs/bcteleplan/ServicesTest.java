@@ -41,7 +41,14 @@ class ServicesTest {
     @Test
     void withoutPayeesAPartnerDebitsOnlyItsOwnClaims() {
         Rehearsal bare = new Rehearsal(Province.PACK);
-        bare.directory().with(InMemoryDirectory.member(Province.MAREN, "Thornquist", "Maren", "1984-03-12", "18", new Coverage("BC-MSP", LocalDate.of(2020, 1, 1), null)));
+        bare.directory()
+                .with(InMemoryDirectory.member(
+                        Province.MAREN,
+                        "Thornquist",
+                        "Maren",
+                        "1984-03-12",
+                        "18",
+                        new Coverage("BC-MSP", LocalDate.of(2020, 1, 1), null)));
         bare.send(bc.sender, "a", bytes(bc.file(claim())));
         byte[] own = bytes(bc.file(debit("D0001", "0000002"), note()));
         bc.centre = "E0001";

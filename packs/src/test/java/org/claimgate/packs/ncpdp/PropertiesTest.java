@@ -43,7 +43,7 @@ class PropertiesTest {
         for (String id : List.of("relayhealth", "mi-encounters", "va-encounters", "tn-encounters")) {
             Pack pack = PackCatalog.of(null).pack(id);
             for (Generator.Kind kind : pack.generator().orElseThrow().kinds()) {
-                if (!kind.id().matches("837.|real-time")) {
+                if (!kind.id().matches("837.|bare")) {
                     Generating request = Generating.of(kind.id(), 40, 7, Sent.TODAY);
                     assertThat(Sent.generated(pack, request).verdict().findings())
                             .as(id)

@@ -101,7 +101,9 @@ class IndemnityTest {
     void aControlRecordIsNotReliedOnWhereTheSnipTypeHidesItsFault() {
         byte[] file = Wcio.sample("quarterly", "control.quarter", "9").getBytes(StandardCharsets.UTF_8);
 
-        assertThat(Verdict.of(Wcio.PENNSYLVANIA, file, Verdict.OFFLINE.upToSnip(1)).rules()).isEmpty();
+        assertThat(Verdict.of(Wcio.PENNSYLVANIA, file, Verdict.OFFLINE.upToSnip(1))
+                        .rules())
+                .isEmpty();
     }
 
     @Test
@@ -109,7 +111,8 @@ class IndemnityTest {
         String amendment = "rules: [{id: noted, subject: control, severity: warning, require: control.year < 0,"
                 + " message: Noted., fix: None.}]";
 
-        assertThat(Wcio.judge(PackCatalog.of(null).draft("wcio", amendment), Wcio.sample("wrong-total")).rules())
+        assertThat(Wcio.judge(PackCatalog.of(null).draft("wcio", amendment), Wcio.sample("wrong-total"))
+                        .rules())
                 .containsExactlyInAnyOrder("noted", "record-total");
     }
 
