@@ -21,6 +21,7 @@ import org.claimgate.stack.door.Call;
 /** Keycloak in production mode, with its data in the stack's PostgreSQL. */
 public final class Keycloak implements Server {
     static final String PATH = "/auth";
+    static final int CONNECTIONS = 20;
     private static final String NAME = "keycloak";
     private static final int HEAP_MEGABYTES = 512;
 
@@ -69,7 +70,7 @@ public final class Keycloak implements Server {
         settings.put("KC_DB_URL", "jdbc:" + postgres.url(NAME));
         settings.put("KC_DB_USERNAME", NAME);
         settings.put("KC_DB_PASSWORD", password);
-        settings.put("KC_DB_POOL_MAX_SIZE", "20");
+        settings.put("KC_DB_POOL_MAX_SIZE", String.valueOf(CONNECTIONS));
         settings.put("KC_CACHE", "local");
         settings.put("KC_HTTP_ENABLED", "true");
         settings.put("KC_HTTP_HOST", Loopback.HOST);

@@ -140,6 +140,10 @@ public final class Realm {
     private static String send(String url, Map<String, String> headers, String body) {
         try {
             Call call = Call.send(url, headers, body);
+            // After PostgreSQL has restarted, each of Keycloak's pooled connections fails one request.
+            for (int tried = 0; call.status() == 500 && tried < Keycloak.CONNECTIONS; tried++) {
+                call = Call.send(url, headers, body);
+            }
             if (call.status() >= 300) {
                 throw new StartException(url + " answered " + call.status() + ": " + call.body());
             }
