@@ -102,7 +102,8 @@ create table exchange (
     set_number           text,
     response_interchange text,
     subjects             text        not null
-);
+-- It grows with every request, so it is vacuumed often. At full pace that would hold up the answers each time.
+) with (autovacuum_vacuum_cost_limit = 40);
 create index exchange_by_partner on exchange (partner, number);
 create index exchange_by_time on exchange using brin (received_at);
 create index exchange_by_pack on exchange (pack, received_at);

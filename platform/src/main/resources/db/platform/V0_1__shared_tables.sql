@@ -93,7 +93,8 @@ create table audit (
     partner text,
     action  text        not null,
     subject text        not null
-);
+-- It grows with every request, so it is vacuumed often. At full pace that would hold up the answers each time.
+) with (autovacuum_vacuum_cost_limit = 40);
 create index audit_by_subject on audit (subject);
 create index audit_by_time on audit using brin (at);
 

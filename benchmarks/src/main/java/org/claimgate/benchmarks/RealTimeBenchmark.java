@@ -82,9 +82,12 @@ final class RealTimeBenchmark {
 
         // Flat out, the compiler gets little time, and catches up only once there is room.
         inquiries(MEMBERS).paced(2 * ROUNDS * ROUND_SECONDS, rates[0] / 2);
+        Load inquiries = inquiries(MEMBERS);
         List<Load.Outcome> rounds = new ArrayList<>();
         for (int round = 1; round <= ROUNDS; round++) {
-            rounds.add(inquiries(MEMBERS).paced(2 * ROUND_SECONDS, rates[0] / 2));
+            // The machine's speed drifts, so each round takes half of what the service does just before it.
+            double full = inquiries.flatOut(ROUND_SECONDS).perSecond();
+            rounds.add(inquiries.paced(2 * ROUND_SECONDS, full / 2));
             print("Round " + round, rounds.get(round - 1));
         }
         print("All rounds", Load.Outcome.pooled(rounds));

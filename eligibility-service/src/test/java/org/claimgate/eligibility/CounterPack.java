@@ -34,6 +34,7 @@ final class CounterPack implements Pack {
     static final String ID = "counter";
 
     private static final Shape ANSWER = Shape.of("times");
+    private static final Shape TITLE = Shape.of("title");
 
     @Override
     public PackInfo info() {
@@ -74,7 +75,18 @@ final class CounterPack implements Pack {
                     call.register().remove(Key.of(call.input().text("word")));
                     return Outcome.of("Forgotten.");
                 });
-        return Duties.NONE.withTeller(CounterPack::serve, List.of()).offering(List.of(forget));
+        Operation title = Operation.named("title", "Title", "Puts a title before a word's count.")
+                .by(Role.ANALYST)
+                .takes(Parameter.text("word", "Word", 20), Parameter.text("title", "Title", 20))
+                .changes(call -> {
+                    call.office()
+                            .reference()
+                            .put(
+                                    Key.of(call.input().text("word")),
+                                    TITLE.with(call.input().text("title")));
+                    return Outcome.of("Kept.");
+                });
+        return Duties.NONE.withTeller(CounterPack::serve, List.of()).offering(List.of(forget, title));
     }
 
     private static void serve(Turn turn) {
@@ -82,6 +94,7 @@ final class CounterPack implements Pack {
         turn.office().register().lock(word);
         long times = turn.office().register().next(Key.of(word));
         turn.office().directory().providers(List.of(word));
-        turn.answer(ANSWER.with(Long.toString(times)));
+        Fields title = turn.office().reference().get(Key.of(word)).orElse(Fields.NONE);
+        turn.answer(ANSWER.with(title.text("title") + times));
     }
 }

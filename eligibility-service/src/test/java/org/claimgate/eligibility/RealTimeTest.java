@@ -8,6 +8,10 @@ import io.restassured.config.EncoderConfig;
 import io.restassured.http.ContentType;
 import io.restassured.path.json.JsonPath;
 import io.restassured.response.Response;
+import io.smallrye.mutiny.Uni;
+import io.vertx.mutiny.sqlclient.Pool;
+import io.vertx.mutiny.sqlclient.SqlConnection;
+import jakarta.inject.Inject;
 import java.io.ByteArrayInputStream;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -22,6 +26,9 @@ import java.util.concurrent.Future;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.claimgate.eligibility.realtime.Question;
+import org.claimgate.eligibility.storage.RealTimeConnections;
+import org.claimgate.platform.database.Queries;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -57,6 +64,15 @@ class RealTimeTest extends EligibilityFixture {
         assertThat(response.header(KIND)).isEqualTo("271");
         assertThat(response.contentType()).startsWith("application/edi-x12");
     }
+
+    @Inject
+    Pool pool;
+
+    @ConfigProperty(name = "quarkus.datasource.reactive.max-size")
+    int poolSize;
+
+    @Inject
+    RealTimeConnections connections;
 
     @Test
     void aMemberIsFoundByNameAndAnUnknownOneGetsAnAaa() {
@@ -243,6 +259,37 @@ class RealTimeTest extends EligibilityFixture {
         }
         assertThat(exchanges().getList("items.outcome")).contains("unavailable");
         assertThat(answer(partner, ELIGIBILITY, inquiry)).contains("EB*1*");
+    }
+
+    @Test
+    void anInquiryIsAnsweredWhileOtherWorkHoldsTheWholePool() {
+        addMember("ANY");
+        List<SqlConnection> held =
+                Stream.generate(pool::getConnectionAndAwait).limit(poolSize).toList();
+        try {
+            assertThat(answer(partner, ELIGIBILITY, inquiry)).contains("EB*1*");
+        } finally {
+            held.forEach(SqlConnection::closeAndAwait);
+        }
+        assertThat(exchanges().getList("items.outcome")).containsExactly("answered");
+    }
+
+    @Test
+    void aSearchThatPostgresqlRefusesLeavesThoseBehindItOnTheConnectionWhole() {
+        Queries lookUps = connections.lookUps();
+
+        List<Object> results = Uni.join()
+                .all(Stream.of(4, 0, 2, 0, 1)
+                        .map(divisor -> lookUps.query("select 8 / $1::int", divisor)
+                                .map(rows -> rows.get(0).getValue(0))
+                                .onFailure()
+                                .recoverWithItem("refused"))
+                        .toList())
+                .andFailFast()
+                .await()
+                .indefinitely();
+
+        assertThat(results).containsExactly(2, "refused", 4, "refused", 8);
     }
 
     @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
+import io.restassured.response.Response;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.Instant;
@@ -93,13 +94,28 @@ class TellerTest extends EligibilityFixture {
     @Test
     void anOperationWorksOnTheTellersRegister() throws IOException {
         answer(partner, PHARMACY, id);
-        ByteArrayOutputStream call = new ByteArrayOutputStream();
-        Caller analyst = new Caller("ada", Set.of("analyst"), null);
-        new OperationCall(analyst, CounterPack.ID, "forget", Usage.PRODUCTION, Map.of("word", id)).writeTo(call, json);
 
-        expect(403, as("analyst").body(call.toByteArray()).post(OperationCall.INTERNAL_PATH));
-        expect(200, as("service").body(call.toByteArray()).post(OperationCall.INTERNAL_PATH));
+        expect(403, operate("analyst", "forget", Map.of("word", id)));
+        expect(200, operate("service", "forget", Map.of("word", id)));
 
         assertThat(answer(partner, PHARMACY, id)).isEqualTo("1");
+    }
+
+    @Test
+    void aChangeToAReferenceRowShowsInTheNextAnswer() throws IOException {
+        assertThat(answer(partner, PHARMACY, id)).isEqualTo("1");
+
+        expect(200, operate("service", "title", Map.of("word", id, "title", "No.")));
+        assertThat(answer(partner, PHARMACY, id)).isEqualTo("No.2");
+
+        expect(200, operate("service", "title", Map.of("word", id, "title", "#")));
+        assertThat(answer(partner, PHARMACY, id)).isEqualTo("#3");
+    }
+
+    private Response operate(String role, String operation, Map<String, String> input) throws IOException {
+        ByteArrayOutputStream call = new ByteArrayOutputStream();
+        Caller analyst = new Caller("ada", Set.of("analyst"), null);
+        new OperationCall(analyst, CounterPack.ID, operation, Usage.PRODUCTION, input).writeTo(call, json);
+        return as(role).body(call.toByteArray()).post(OperationCall.INTERNAL_PATH);
     }
 }

@@ -3,7 +3,6 @@ package org.claimgate.eligibility.claim;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Row;
 import jakarta.inject.Singleton;
-import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -24,6 +23,7 @@ import org.claimgate.platform.caller.Caller;
 import org.claimgate.platform.caller.Partner;
 import org.claimgate.platform.database.BulkInsert;
 import org.claimgate.platform.database.Database;
+import org.claimgate.platform.database.Queries;
 import org.claimgate.platform.database.Tx;
 import org.claimgate.platform.http.Problem;
 import org.claimgate.platform.purge.Purges;
@@ -76,13 +76,12 @@ public final class Claims {
         return OUR_NUMBER.matcher(claimNumber).matches() ? Long.valueOf(claimNumber) : null;
     }
 
-    /** For each search its claims, the last received first. It blocks for no longer than the patience. */
-    public List<List<TrackedClaim>> search(
-            Partner partner, Usage usage, List<ClaimSearch> searches, Duration patience) {
+    /** For each search its claims, the last received first. It blocks. */
+    public List<List<TrackedClaim>> search(Queries queries, Partner partner, Usage usage, List<ClaimSearch> searches) {
         List<List<Row>> found = Stream.<List<Row>>generate(ArrayList::new)
                 .limit(searches.size())
                 .toList();
-        database.query(
+        queries.rows(
                         SEARCH,
                         usage.label(),
                         partner.id(),
@@ -95,8 +94,6 @@ public final class Claims {
                         Keys.column(searches, ClaimSearch::patientAccount),
                         searches.stream().map(ClaimSearch::from).toArray(LocalDate[]::new),
                         searches.stream().map(ClaimSearch::to).toArray(LocalDate[]::new))
-                .await()
-                .atMost(patience)
                 .forEach(row -> found.get(row.getLong(0).intValue() - 1).add(row));
         return found.stream().map(this::withoutDuplicates).toList();
     }

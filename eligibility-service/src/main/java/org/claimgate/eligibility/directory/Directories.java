@@ -2,7 +2,6 @@ package org.claimgate.eligibility.directory;
 
 import io.vertx.mutiny.sqlclient.Row;
 import jakarta.inject.Singleton;
-import java.time.Duration;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.claimgate.eligibility.member.Households;
 import org.claimgate.eligibility.payer.PayerDetails;
 import org.claimgate.eligibility.storage.Documents;
 import org.claimgate.eligibility.storage.Keys;
+import org.claimgate.eligibility.storage.RealTimeConnections;
 import org.claimgate.engine.directory.ClaimSearch;
 import org.claimgate.engine.directory.Directory;
 import org.claimgate.engine.directory.DirectoryUnavailableException;
@@ -26,6 +26,7 @@ import org.claimgate.engine.directory.TrackedClaim;
 import org.claimgate.engine.result.Usage;
 import org.claimgate.platform.caller.Partner;
 import org.claimgate.platform.database.Database;
+import org.claimgate.platform.database.Queries;
 import org.claimgate.platform.failure.Failures;
 import org.jspecify.annotations.Nullable;
 
@@ -36,26 +37,41 @@ public final class Directories {
     private final Households households;
     private final Claims claims;
     private final Database database;
+    private final Queries lookUps;
     private final Documents documents;
 
-    Directories(Households households, Claims claims, Database database, Documents documents) {
+    Directories(
+            Households households,
+            Claims claims,
+            Database database,
+            RealTimeConnections connections,
+            Documents documents) {
         this.households = households;
         this.claims = claims;
         this.database = database;
+        lookUps = connections.lookUps();
         this.documents = documents;
     }
 
-    /** @param patience how long one query may take before the directory counts as unavailable */
-    public Visit open(Partner partner, Duration patience) {
-        return new Visit(partner, patience);
+    /** For files and operations, whose searches come in large chunks. */
+    public Visit open(Partner partner) {
+        return new Visit(partner, database);
+    }
+
+    public Visit openInRealTime(Partner partner) {
+        return new Visit(partner, lookUps);
     }
 
     /** Claims and payers always count as loaded: that there is none is itself an answer. */
     Set<Registry> loaded() {
+        return loaded(database);
+    }
+
+    private static Set<Registry> loaded(Queries queries) {
         String sql = "select 'MEMBERS' where exists (select from member)"
                 + " union all select 'PROVIDERS' where exists (select from provider)";
         Set<Registry> loaded = EnumSet.of(Registry.CLAIMS, Registry.PAYERS);
-        database.rows(sql).forEach(row -> loaded.add(Registry.valueOf(row.getString(0))));
+        queries.rows(sql).forEach(row -> loaded.add(Registry.valueOf(row.getString(0))));
         return loaded;
     }
 
@@ -63,13 +79,13 @@ public final class Directories {
     public final class Visit implements Directory {
 
         private final Partner partner;
-        private final Duration patience;
+        private final Queries queries;
         private final Set<Long> seen = new LinkedHashSet<>();
         private @Nullable DirectoryUnavailableException outage;
 
-        private Visit(Partner partner, Duration patience) {
+        private Visit(Partner partner, Queries queries) {
             this.partner = partner;
-            this.patience = patience;
+            this.queries = queries;
         }
 
         /** The numbers of the people and claims that its searches gave. */
@@ -83,20 +99,20 @@ public final class Directories {
 
         @Override
         public Set<Registry> loaded() {
-            return guarded(Directories.this::loaded);
+            return guarded(() -> Directories.loaded(queries));
         }
 
         /** There is one set of members, which test inquiries read as well. */
         @Override
         public MemberMatches members(Usage usage, List<MemberSearch> searches) {
-            Households.Found found = guarded(() -> households.find(searches, patience));
+            Households.Found found = guarded(() -> households.find(queries, searches));
             seen.addAll(found.numbers());
             return found.matches();
         }
 
         @Override
         public List<List<TrackedClaim>> claims(Usage usage, List<ClaimSearch> searches) {
-            List<List<TrackedClaim>> found = guarded(() -> claims.search(partner, usage, searches, patience));
+            List<List<TrackedClaim>> found = guarded(() -> claims.search(queries, partner, usage, searches));
             found.forEach(ofSearch -> ofSearch.forEach(claim -> seen.add(Long.valueOf(claim.claimNumber()))));
             return found;
         }
@@ -122,7 +138,7 @@ public final class Directories {
 
         private Stream<Row> withIds(String sql, List<String> ids) {
             Object wanted = Keys.column(ids, id -> id);
-            return guarded(() -> database.query(sql, wanted).await().atMost(patience)).stream();
+            return guarded(() -> queries.rows(sql, wanted)).stream();
         }
 
         /** After one query has run out of patience, the request does not wait again. */

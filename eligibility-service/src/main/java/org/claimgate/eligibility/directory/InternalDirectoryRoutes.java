@@ -28,7 +28,6 @@ import org.claimgate.platform.caller.Callers;
 import org.claimgate.platform.caller.Partner;
 import org.claimgate.platform.caller.Partners;
 import org.claimgate.platform.caller.Roles;
-import org.claimgate.platform.database.Database;
 import org.claimgate.platform.http.Parameters;
 import org.claimgate.platform.http.Problem;
 import org.claimgate.platform.internal.RemoteDirectory;
@@ -106,7 +105,7 @@ public class InternalDirectoryRoutes {
             throw Parameters.bad("partner", "the id of a partner");
         }
         Partner partner = partners.byId(id).await().indefinitely().orElseThrow(() -> Problem.notFound("partner"));
-        Directories.Visit visit = directories.open(partner, Database.PATIENCE);
+        Directories.Visit visit = directories.open(partner);
         T answer = question.apply(visit);
         Caller service = callers.await();
         audit.record(new Caller(service.name(), service.roles(), partner), action, visit.seen())

@@ -7,7 +7,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.claimgate.eligibility.storage.GroupCommit;
-import org.claimgate.platform.database.Database;
+import org.claimgate.eligibility.storage.RealTimeConnections;
 
 /** Records exchanges, each with its audit row. Those of concurrent requests share a commit. */
 @Singleton
@@ -16,9 +16,9 @@ public final class ExchangeLog {
     private final GroupCommit rows;
     private final MeterRegistry metrics;
 
-    ExchangeLog(Database database, MeterRegistry metrics) {
+    ExchangeLog(RealTimeConnections connections, MeterRegistry metrics) {
         this.metrics = metrics;
-        rows = new GroupCommit(database, """
+        rows = new GroupCommit(connections.commits(), """
                 with added as (
                     insert into exchange (id, received_at, answered_at, subjects, partner, actor, pack, kind, channel, usage,
                         outcome, response_kind, interchange_number, group_number, set_number, response_interchange)

@@ -1,9 +1,7 @@
 package org.claimgate.eligibility.member;
 
-import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Row;
 import jakarta.inject.Singleton;
-import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -24,7 +22,7 @@ import org.claimgate.engine.directory.MemberMatches;
 import org.claimgate.engine.directory.MemberSearch;
 import org.claimgate.engine.directory.Names;
 import org.claimgate.engine.directory.Plan;
-import org.claimgate.platform.database.Database;
+import org.claimgate.platform.database.Queries;
 
 /** Finds the households of member searches, with one query for all the searches of a chunk. */
 @Singleton
@@ -47,19 +45,17 @@ public final class Households {
                     union select household from member where last_key = asked.name and birth_date = asked.born
                     limit %d)) offset 0) as found""".formatted(MemberSearch.LIMIT);
 
-    private final Database database;
     private final Documents documents;
     private final PlanCache plans;
 
-    Households(Database database, Documents documents, PlanCache plans) {
-        this.database = database;
+    Households(Documents documents, PlanCache plans) {
         this.documents = documents;
         this.plans = plans;
     }
 
-    /** Blocks for no longer than the patience at each query. */
-    public Found find(List<MemberSearch> searches, Duration patience) {
-        List<Row> rows = query(searches).await().atMost(patience);
+    /** It blocks. */
+    public Found find(Queries queries, List<MemberSearch> searches) {
+        List<Row> rows = rowsOf(queries, searches);
         List<List<StoredMember>> people = Stream.<List<StoredMember>>generate(ArrayList::new)
                 .limit(searches.size())
                 .toList();
@@ -75,18 +71,18 @@ public final class Households {
                 .mapToObj(place -> households(searches.get(place), people.get(place)))
                 .toList();
         Map<String, Plan> named =
-                rows.isEmpty() ? Map.of() : plans.asOf(rows.get(0).getLong(3), planIds, patience);
+                rows.isEmpty() ? Map.of() : plans.asOf(queries, rows.get(0).getLong(3), planIds);
         return new Found(new MemberMatches(households, named), numbers);
     }
 
-    private Uni<List<Row>> query(List<MemberSearch> searches) {
+    private static List<Row> rowsOf(Queries queries, List<MemberSearch> searches) {
         if (searches.size() == 1) {
             MemberSearch only = searches.get(0);
             return only.memberId().isEmpty()
-                    ? database.query(ONE_BY_NAME, Keys.storable(only.lastName()), only.birthDate())
-                    : database.query(ONE_BY_ID, Keys.storable(only.memberId()));
+                    ? queries.rows(ONE_BY_NAME, Keys.storable(only.lastName()), only.birthDate())
+                    : queries.rows(ONE_BY_ID, Keys.storable(only.memberId()));
         }
-        return database.query(
+        return queries.rows(
                 MANY,
                 Keys.column(searches, MemberSearch::memberId),
                 Keys.column(searches, MemberSearch::lastName),

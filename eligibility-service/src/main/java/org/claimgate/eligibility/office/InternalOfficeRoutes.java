@@ -20,7 +20,6 @@ import org.claimgate.platform.caller.Callers;
 import org.claimgate.platform.caller.Partner;
 import org.claimgate.platform.caller.Partners;
 import org.claimgate.platform.caller.Roles;
-import org.claimgate.platform.database.Database;
 import org.claimgate.platform.event.ReceivedFile;
 import org.claimgate.platform.http.Problem;
 import org.claimgate.platform.office.OperationCall;
@@ -74,7 +73,7 @@ public class InternalOfficeRoutes {
                 .indefinitely()
                 .orElseThrow(() -> Problem.notFound("partner"));
         Caller service = callers.await();
-        Directories.Visit directory = directories.open(partner, Database.PATIENCE);
+        Directories.Visit directory = directories.open(partner);
         try {
             return counters
                     .open(file.packIn(packs), file.forEngine(), directory)
@@ -99,8 +98,7 @@ public class InternalOfficeRoutes {
         try (Upload whole = Upload.of(body, Long.MAX_VALUE)) {
             InputStream bytes = whole.open();
             OperationCall call = OperationCall.read(bytes, json);
-            Optional<Directories.Visit> directory =
-                    call.partner().map(partner -> directories.open(partner, Database.PATIENCE));
+            Optional<Directories.Visit> directory = call.partner().map(directories::open);
             Response answer = runs.run(call, bytes, directory.orElse(null));
             directory.ifPresent(visit -> auditSearches(call.caller(), visit));
             return answer;

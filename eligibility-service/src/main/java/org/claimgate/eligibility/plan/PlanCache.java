@@ -1,7 +1,6 @@
 package org.claimgate.eligibility.plan;
 
 import jakarta.inject.Singleton;
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -9,7 +8,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.claimgate.eligibility.storage.Documents;
 import org.claimgate.engine.directory.Plan;
-import org.claimgate.platform.database.Database;
+import org.claimgate.platform.database.Queries;
 
 /**
  * Plans in memory. Each member search brings the version of the plans with it, so a change on any replica shows in the
@@ -21,17 +20,15 @@ public final class PlanCache {
     /** Plans read at or after a version. An empty value marks a plan that is not loaded. */
     private record Copy(long version, Map<String, Optional<Plan>> plans) {}
 
-    private final Database database;
     private final Documents documents;
     private volatile Copy latest = new Copy(0, new ConcurrentHashMap<>());
 
-    PlanCache(Database database, Documents documents) {
-        this.database = database;
+    PlanCache(Documents documents) {
         this.documents = documents;
     }
 
     /** The loaded plans among these, no older than the version. It blocks when one has to be read. */
-    public Map<String, Plan> asOf(long version, Set<String> ids, Duration patience) {
+    public Map<String, Plan> asOf(Queries queries, long version, Set<String> ids) {
         Copy copy = latest;
         if (copy.version() != version) {
             copy = new Copy(version, new ConcurrentHashMap<>());
@@ -39,19 +36,17 @@ public final class PlanCache {
         }
         Map<String, Optional<Plan>> known = copy.plans();
         if (!known.keySet().containsAll(ids)) {
-            known.putAll(read(ids, patience));
+            known.putAll(read(queries, ids));
         }
         Map<String, Plan> plans = new HashMap<>();
         ids.forEach(id -> known.getOrDefault(id, Optional.empty()).ifPresent(plan -> plans.put(id, plan)));
         return plans;
     }
 
-    private Map<String, Optional<Plan>> read(Set<String> ids, Duration patience) {
+    private Map<String, Optional<Plan>> read(Queries queries, Set<String> ids) {
         Map<String, Optional<Plan>> plans = new HashMap<>();
         ids.forEach(id -> plans.put(id, Optional.empty()));
-        database.query("select id, details from plan where id = any($1)", (Object) ids.toArray(String[]::new))
-                .await()
-                .atMost(patience)
+        queries.rows("select id, details from plan where id = any($1)", (Object) ids.toArray(String[]::new))
                 .forEach(row -> plans.put(row.getString(0), Optional.of(documents.read(row.getString(1), Plan.class))));
         return plans;
     }

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.time.Clock;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.util.List;
@@ -37,7 +36,6 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 final class Answering {
 
-    private static final Duration DIRECTORY_PATIENCE = Duration.ofSeconds(3);
     private static final int MAX_FINDINGS = 100;
     private static final int CONTROL_NUMBER_DIGITS = 9;
 
@@ -72,7 +70,7 @@ final class Answering {
         Submission submission =
                 new Submission(0, "real-time", receivedAt, Submission.Mode.REAL_TIME, question.sender());
         Sightings.OfRequest history = sightings.of(partner.id(), pack.info().id());
-        Directories.Visit directory = directories.open(partner, DIRECTORY_PATIENCE);
+        Directories.Visit directory = directories.openInRealTime(partner);
         Judging anyKind = Judging.of(submission)
                 .withHistory(history)
                 .withDirectory(directory)

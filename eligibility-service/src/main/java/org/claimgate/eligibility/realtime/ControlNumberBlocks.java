@@ -1,7 +1,8 @@
 package org.claimgate.eligibility.realtime;
 
 import jakarta.inject.Singleton;
-import org.claimgate.platform.database.Database;
+import org.claimgate.eligibility.storage.RealTimeConnections;
+import org.claimgate.platform.database.Queries;
 
 /** Control numbers that no other replica gives. They come in blocks, so that few requests wait for the database. */
 @Singleton
@@ -10,12 +11,12 @@ public final class ControlNumberBlocks {
     /** The increment of the sequence. */
     private static final int BLOCK = 1000;
 
-    private final Database database;
+    private final Queries database;
     private long next;
     private long end;
 
-    ControlNumberBlocks(Database database) {
-        this.database = database;
+    ControlNumberBlocks(RealTimeConnections connections) {
+        database = connections.commits();
     }
 
     /** It may block. */

@@ -11,7 +11,6 @@ import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
 import org.claimgate.eligibility.exchange.ExchangeLog;
 import org.claimgate.platform.Deadlines;
@@ -19,6 +18,7 @@ import org.claimgate.platform.EventLoops;
 import org.claimgate.platform.caller.Partner;
 import org.claimgate.platform.http.Problem;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jboss.threads.EnhancedQueueExecutor;
 
 /** The one way in for real-time requests: it admits a question, has its pack answer it, and records the exchange. */
 @Singleton
@@ -54,8 +54,15 @@ public final class RealTime {
         this.clock = clock;
         this.timeout = timeout;
         places = new Semaphore(inFlight);
-        // Threads of its own, so that uploads and reports cannot hold up an inquiry.
-        threads = Executors.newFixedThreadPool(threadCount, task -> new Thread(task, "real-time"));
+        // Threads of its own, so that uploads and reports cannot hold up an inquiry. This executor wakes the thread
+        // that
+        // ran last, whose memory is still in the caches.
+        threads = new EnhancedQueueExecutor.Builder()
+                .setCorePoolSize(threadCount)
+                .setMaximumPoolSize(threadCount)
+                .setRegisterMBean(false)
+                .setThreadFactory(task -> new Thread(task, "real-time"))
+                .build();
     }
 
     /**
@@ -70,11 +77,12 @@ public final class RealTime {
                     CompletableFuture.supplyAsync(() -> answering.draft(question, receivedAt), threads);
             return Deadlines.within(
                             timeout,
-                            Uni.createFrom().completionStage(drafted).emitOn(EventLoops.current()),
+                            Uni.createFrom().completionStage(drafted),
                             () -> Problem.unavailable("The request could not be answered in time."))
                     .onFailure()
                     .invoke(() -> log.record(answering.failure(question, receivedAt), List.of()))
                     .chain(this::recorded)
+                    .emitOn(EventLoops.current())
                     .onTermination()
                     .invoke(() -> {
                         // A question that still waits for a thread is then passed over.

@@ -12,10 +12,11 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.claimgate.eligibility.storage.GroupCommit;
+import org.claimgate.eligibility.storage.RealTimeConnections;
 import org.claimgate.engine.history.History;
 import org.claimgate.engine.history.Sighting;
 import org.claimgate.engine.result.Usage;
-import org.claimgate.platform.database.Database;
+import org.claimgate.platform.database.Queries;
 
 /** What history rules remember of real-time requests. A pack without such rules never touches it. */
 @Singleton
@@ -26,13 +27,13 @@ final class Sightings {
     /** A sighting that is not stored yet. */
     record Fresh(UUID digest, String pack, Sighting sighting) {}
 
-    private final Database database;
+    private final Queries lookUps;
     private final GroupCommit rows;
 
-    Sightings(Database database) {
-        this.database = database;
+    Sightings(RealTimeConnections connections) {
+        lookUps = connections.lookUps();
         rows = new GroupCommit(
-                database,
+                connections.commits(),
                 "insert into sighting select * from unnest($1::text[]::uuid[], $2::text[]::bigint[], $3::text[]::timestamptz[], $4::text[])");
     }
 
@@ -73,7 +74,7 @@ final class Sightings {
         @Override
         public Map<String, List<Sighting>> find(Usage usage, Set<String> keys) {
             List<String> asked = List.copyOf(keys);
-            List<Row> found = database.rows(
+            List<Row> found = lookUps.rows(
                     """
                     select place, record, at from unnest($1::uuid[]) with ordinality as asked (wanted, place),
                         lateral (select record, at from sighting where digest = wanted order by at desc limit $2) as latest

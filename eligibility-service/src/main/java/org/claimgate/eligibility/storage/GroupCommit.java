@@ -9,6 +9,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.claimgate.platform.EventLoops;
 import org.claimgate.platform.database.Database;
+import org.claimgate.platform.database.Queries;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,13 +23,13 @@ public final class GroupCommit {
 
     private record Waiting(@Nullable String[] columns, CompletableFuture<Void> committed) {}
 
-    private final Database database;
+    private final Queries database;
     private final String sql;
     private List<Waiting> waiting = new ArrayList<>();
     private boolean underWay;
 
     /** @param sql takes a {@code text[]} for each column */
-    public GroupCommit(Database database, String sql) {
+    public GroupCommit(Queries database, String sql) {
         this.database = database;
         this.sql = sql;
     }

@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.claimgate.engine.result.Fields;
 import org.claimgate.engine.result.Shape;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one pack keeps, for all of its partners: fields under sorted keys. Changes last only if the work that makes them
@@ -26,9 +28,12 @@ public final class Register {
     /** A key with its fields. */
     public record Item(Key key, Fields fields) {}
 
+    private record Asked(Set<String> keys, Supplier<Map<String, Fields>> answer) {}
+
     private final Storage storage;
     private final Map<String, Optional<Fields>> known = new HashMap<>();
     private final Set<String> changed = new HashSet<>();
+    private @Nullable Asked asked;
 
     public Register(Storage storage) {
         this.storage = storage;
@@ -46,8 +51,9 @@ public final class Register {
         storage.lock(name, true);
     }
 
-    /** Fetches many keys at once, so that {@link #get} need not ask for each. */
+    /** Fetches many keys at once, so that {@link #get} need not ask for each. Only that waits for them. */
     public void prefetch(Collection<Key> keys) {
+        receive();
         if (known.size() > MAX_KNOWN) {
             forget();
         }
@@ -56,8 +62,7 @@ public final class Register {
                 .filter(key -> !known.containsKey(key))
                 .collect(Collectors.toSet());
         if (!unknown.isEmpty()) {
-            Map<String, Fields> found = storage.read(unknown);
-            unknown.forEach(key -> known.put(key, Optional.ofNullable(found.get(key))));
+            asked = new Asked(unknown, storage.readAhead(unknown));
         }
     }
 
@@ -65,6 +70,7 @@ public final class Register {
         String stored = key.stored();
         if (!known.containsKey(stored)) {
             prefetch(List.of(key));
+            receive();
         }
         return known.getOrDefault(stored, Optional.empty());
     }
@@ -150,7 +156,17 @@ public final class Register {
         changed.add(stored);
     }
 
+    /** What was changed since it was asked for stays as it is. */
+    private void receive() {
+        if (asked != null) {
+            Map<String, Fields> found = asked.answer().get();
+            asked.keys().forEach(key -> known.putIfAbsent(key, Optional.ofNullable(found.get(key))));
+            asked = null;
+        }
+    }
+
     private void forget() {
+        asked = null;
         flush();
         known.clear();
     }

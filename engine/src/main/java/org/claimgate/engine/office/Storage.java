@@ -3,6 +3,7 @@ package org.claimgate.engine.office;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.claimgate.engine.result.Fields;
 
 /** The rows of one {@link Register}, inside one transaction. Every call may block. Keys sort by their characters. */
@@ -10,6 +11,12 @@ public interface Storage {
 
     /** Those of the keys that are there. */
     Map<String, Fields> read(Set<String> keys);
+
+    /** The same, but the answer may be fetched while other calls go on. It is of the rows as they are now. */
+    default Supplier<Map<String, Fields>> readAhead(Set<String> keys) {
+        Map<String, Fields> found = read(keys);
+        return () -> found;
+    }
 
     /** The first or the last rows that lie strictly between two keys, in the order in which they are met. */
     List<Map.Entry<String, Fields>> between(String after, String before, int limit, boolean backwards);

@@ -2,6 +2,7 @@ package org.claimgate.engine.pack;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.claimgate.engine.directory.DirectoryReviewer;
 import org.claimgate.engine.directory.DirectoryRule;
@@ -54,7 +55,7 @@ final class Remembering {
 
     /** Whether any reviewer will look into records, which must then be described in full. */
     boolean readsRecords() {
-        return !checks(Usage.TEST).isEmpty() || stores.ledger() != null || hasClerk() || hasTeller();
+        return !directoryRules.isEmpty() || checksHistory() || stores.ledger() != null || hasClerk() || hasTeller();
     }
 
     /** Notes the rules that cannot run for lack of a store. */
@@ -99,8 +100,8 @@ final class Remembering {
         if (!directoryRules.isEmpty()) {
             reviewers.add(new DirectoryReviewer(directoryRules, stores.directory(), judging, usage));
         }
-        History history = stores.history();
-        if (history != null && !historyRules.isEmpty()) {
+        if (checksHistory()) {
+            History history = Objects.requireNonNull(stores.history());
             reviewers.add(new HistoryReviewer(historyRules, history, judging.submission(), usage));
         }
         return reviewers;
@@ -123,6 +124,10 @@ final class Remembering {
             reviewers.add(new LedgerReviewer(versioning, ledger, judging.submission(), usage, reprocessed, journal));
         }
         return reviewers;
+    }
+
+    private boolean checksHistory() {
+        return stores.history() != null && !historyRules.isEmpty();
     }
 
     private boolean hasClerk() {

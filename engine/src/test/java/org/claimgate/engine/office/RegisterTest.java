@@ -22,6 +22,29 @@ class RegisterTest {
     private final Register register = new Register(storage);
 
     @Test
+    void aChangeIsNotUndoneByRowsThatWereAskedForBeforeIt() {
+        Shape shape = Shape.of("value");
+        Key changed = Key.of("changed");
+        Key removed = Key.of("removed");
+        Key flushed = Key.of("flushed");
+        Register book = new Register(new MemoryStorage());
+        List.of(changed, removed, flushed).forEach(key -> book.put(key, shape.with("old")));
+        book.lock("forgets");
+
+        book.prefetch(List.of(changed, removed, Key.of("other")));
+        book.put(changed, shape.with("new"));
+        book.remove(removed);
+        assertThat(book.get(Key.of("other"))).isEmpty();
+        assertThat(book.get(changed)).contains(shape.with("new"));
+        assertThat(book.get(removed)).isEmpty();
+
+        book.prefetch(List.of(flushed));
+        book.put(flushed, shape.with("new"));
+        book.lock("forgets");
+        assertThat(book.get(flushed)).contains(shape.with("new"));
+    }
+
+    @Test
     void keysSortPartByPartAndNumbersByValue() {
         List<Key> ordered =
                 List.of(CLAIMS.plus(2), CLAIMS.plus(10), CLAIMS.plus("A"), CLAIMS.plus("A", "Z"), CLAIMS.plus("A B"));

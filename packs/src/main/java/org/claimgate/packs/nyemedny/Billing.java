@@ -20,6 +20,7 @@ final class Billing {
     private final Fill fill;
     private final Recipient recipient;
     private final MemberFile file;
+    private final List<Fill> recent;
 
     Billing(Visit visit, Recipient recipient) {
         this.visit = visit;
@@ -28,6 +29,8 @@ final class Billing {
         this.recipient = recipient;
         this.file = MemberFile.lock(visit.office(), recipient.cin());
         file.prefetch(fill, Recipient.benefitYear(recipient.facts(), fill.date()));
+        // Asked for at once, so that it shares that round trip.
+        this.recent = file.history(fill.date().minusDays(daysOfHistory()));
     }
 
     Decided serve() {
@@ -221,16 +224,17 @@ final class Billing {
         }
     }
 
-    private List<Fill> history(Optional<Claim> replaced) {
+    private int daysOfHistory() {
         Policy policy = visit.policy();
-        int days =
-                Math.max(ProductEdits.periodDays(visit.product()), Math.max(policy.graceDays(), policy.diseaseDays()));
-        List<Fill> history = file.history(fill.date().minusDays(days));
-        if (history.size() == MemberFile.MOST_FILLS) {
+        return Math.max(ProductEdits.periodDays(visit.product()), Math.max(policy.graceDays(), policy.diseaseDays()));
+    }
+
+    private List<Fill> history(Optional<Claim> replaced) {
+        if (recent.size() == MemberFile.MOST_FILLS) {
             visit.notRun(
                     Set.of(Edit.DUR_CONFLICT), "A recipient has more than " + MemberFile.MOST_FILLS + " recent fills.");
         }
-        return without(replaced, history.stream()).toList();
+        return without(replaced, recent.stream()).toList();
     }
 
     private static Stream<Fill> without(Optional<Claim> replaced, Stream<Fill> fills) {

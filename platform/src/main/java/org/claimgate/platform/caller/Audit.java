@@ -18,6 +18,8 @@ public final class Audit {
     private static final String INSERT =
             "insert into audit (at, actor, partner, action, subject) values ($1, $2, $3, $4, $5)";
 
+    private static final String OURSELVES = "claimgate";
+
     private final Database database;
     private final Clock clock;
 
@@ -32,7 +34,7 @@ public final class Audit {
     }
 
     public void record(Tx tx, Caller caller, String action, String subject) {
-        tx.update(INSERT, clock.instant(), caller.name(), partnerOf(caller), action, subject);
+        add(tx, caller.name(), partnerOf(caller), action, subject);
     }
 
     /** For what a job does with a file on its partner's behalf. */
@@ -42,12 +44,17 @@ public final class Audit {
 
     /** For what Claimgate does of its own accord with a partner's data. */
     public void record(Tx tx, String partner, String action, String subject) {
-        tx.send(INSERT, clock.instant(), "claimgate", partner, action, subject);
+        add(tx, OURSELVES, partner, action, subject);
     }
 
     /** The same, for what concerns no one partner. */
     public void record(Tx tx, String action, String subject) {
-        tx.update(INSERT, clock.instant(), "claimgate", null, action, subject);
+        add(tx, OURSELVES, null, action, subject);
+    }
+
+    /** It goes with the next statement, and the transaction cannot commit without it. */
+    private void add(Tx tx, String actor, @Nullable String partner, String action, String subject) {
+        tx.send(INSERT, clock.instant(), actor, partner, action, subject);
     }
 
     private static @Nullable String partnerOf(Caller caller) {

@@ -1,13 +1,12 @@
 package org.claimgate.platform.caller;
 
+import io.quarkus.oidc.runtime.OidcJwtCallerPrincipal;
 import io.quarkus.security.identity.SecurityIdentity;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-import jakarta.json.JsonString;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.eclipse.microprofile.jwt.JsonWebToken;
 
 /** Tells who made the current request. The partner is the token's {@code partner} claim, or that of its client. */
 @Singleton
@@ -44,9 +43,11 @@ public final class Callers {
         return partner.map(found -> new Caller(name, roles, found.orElse(null)));
     }
 
+    /** The token's own getClaim throws and catches an exception for each name that is not a standard one. */
     private static Optional<String> claim(SecurityIdentity identity, String name) {
-        Object value = identity.getPrincipal() instanceof JsonWebToken token ? token.getClaim(name) : null;
-        return Optional.ofNullable(value)
-                .map(claim -> claim instanceof JsonString text ? text.getString() : claim.toString());
+        Object value = identity.getPrincipal() instanceof OidcJwtCallerPrincipal token
+                ? token.getClaims().getClaimValue(name)
+                : null;
+        return Optional.ofNullable(value).map(Object::toString);
     }
 }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The service's database. Nothing here waits without limit. */
 @Singleton
-public final class Database {
+public final class Database implements Queries {
 
     /** How long a request waits for a connection or a short query before it is refused. */
     public static final Duration PATIENCE = Duration.ofSeconds(5);
@@ -33,24 +33,25 @@ public final class Database {
     }
 
     private final Pool pool;
+    private final Queries queries;
 
     Database(Pool pool) {
         this.pool = pool;
+        queries = Queries.on(pool, PATIENCE);
     }
 
     /** Makes any short reactive database work, Panache's too, fail as an outage instead of hanging. */
     public static <T> Uni<T> promptly(Uni<T> work) {
-        return Deadlines.within(PATIENCE, work, () -> silent(null));
+        return promptly(PATIENCE, work);
     }
 
-    /** One short statement, committed on its own. */
+    static <T> Uni<T> promptly(Duration patience, Uni<T> work) {
+        return Deadlines.within(patience, work, () -> silent(null));
+    }
+
+    @Override
     public Uni<List<Row>> query(String sql, @Nullable Object... values) {
-        return promptly(pool.preparedQuery(sql).execute(Tx.tuple(values))).map(Tx::list);
-    }
-
-    /** The same as {@link #query}, on a thread that may block. */
-    public List<Row> rows(String sql, @Nullable Object... values) {
-        return query(sql, values).await().indefinitely();
+        return queries.query(sql, values);
     }
 
     /** Commits if the work returns and rolls back if it throws. It blocks, so it is not for an event loop. */
@@ -60,8 +61,13 @@ public final class Database {
 
     /** A transaction whose statements may each take up to the given time. */
     public <T> T transaction(Duration statementLimit, Work<T> work) {
+        return transaction(statementLimit, "", work);
+    }
+
+    /** @param settings statements that {@code set local}, which go with the {@code begin} at no further cost */
+    public <T> T transaction(Duration statementLimit, String settings, Work<T> work) {
         try (Tx tx = new Tx(connect(), statementLimit)) {
-            tx.begin();
+            tx.begin(settings);
             T result = work.run(tx);
             tx.commit();
             return result;

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import org.claimgate.platform.failure.Fault;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,7 @@ public final class Tx implements AutoCloseable {
 
     private final SqlConnection connection;
     private final Duration statementLimit;
+    private final List<Runnable> beforeCommit = new ArrayList<>();
     private final List<Runnable> afterCommit = new ArrayList<>();
     private final Queue<CompletableFuture<?>> underWay = new ArrayDeque<>();
     private boolean broken;
@@ -42,10 +44,13 @@ public final class Tx implements AutoCloseable {
 
     /** Starts a statement and does not wait. Later ones run after it, and the next that waits throws its failure. */
     public void send(String sql, @Nullable Object... values) {
-        if (underWay.size() >= MOST_UNDER_WAY) {
-            await(Uni.createFrom().voidItem());
-        }
-        underWay.add(connection.preparedQuery(sql).execute(tuple(values)).subscribeAsCompletionStage());
+        start(sql, values);
+    }
+
+    /** Starts a query as {@link #send} does. The result waits for its rows, unless a later statement has done that. */
+    public Supplier<List<Row>> ask(String sql, @Nullable Object... values) {
+        CompletableFuture<RowSet<Row>> answer = start(sql, values);
+        return () -> list(await(Uni.createFrom().completionStage(answer)));
     }
 
     public List<Row> rows(String sql, @Nullable Object... values) {
@@ -117,8 +122,23 @@ public final class Tx implements AutoCloseable {
         broken = false;
     }
 
+    /** For statements that must come last. An {@link #undo} leaves them to run. */
+    public void beforeCommit(Runnable action) {
+        beforeCommit.add(action);
+    }
+
     public void afterCommit(Runnable action) {
         afterCommit.add(action);
+    }
+
+    private CompletableFuture<RowSet<Row>> start(String sql, @Nullable Object... values) {
+        if (underWay.size() >= MOST_UNDER_WAY) {
+            await(Uni.createFrom().voidItem());
+        }
+        CompletableFuture<RowSet<Row>> answer =
+                connection.preparedQuery(sql).execute(tuple(values)).subscribeAsCompletionStage();
+        underWay.add(answer);
+        return answer;
     }
 
     private <T> Uni<T> behindThoseUnderWay(Uni<T> work) {
@@ -130,8 +150,14 @@ public final class Tx implements AutoCloseable {
         return Uni.createFrom().completionStage(earlier.thenCompose(done -> started));
     }
 
-    void begin() {
-        connection.query("begin").execute().await().atMost(Database.PATIENCE);
+    /** With settings it shares a round trip with the first statement, which then throws if it was not answered in time. */
+    void begin(String settings) {
+        Uni<?> begun = Database.promptly(connection.query("begin; " + settings).execute());
+        if (settings.isEmpty()) {
+            begun.await().indefinitely();
+        } else {
+            underWay.add(begun.subscribeAsCompletionStage());
+        }
     }
 
     void commit() {
@@ -139,6 +165,7 @@ public final class Tx implements AutoCloseable {
             // PostgreSQL would answer the commit with a silent rollback.
             throw new Fault("A transaction went on after one of its statements had failed.");
         }
+        beforeCommit.forEach(Runnable::run);
         execute("commit");
         committed = true;
         afterCommit.forEach(Runnable::run);

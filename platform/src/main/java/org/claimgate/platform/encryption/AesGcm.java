@@ -21,6 +21,9 @@ final class AesGcm {
     /** The JVM uses the processor's AES instructions only after thousands of calls, so many small ones get there sooner. */
     private static final int SLICE_BYTES = 512;
 
+    /** Making one costs more than opening a small row with it. */
+    private static final ThreadLocal<Cipher> CIPHERS = ThreadLocal.withInitial(AesGcm::newCipher);
+
     private final SecretKey key;
 
     AesGcm(byte[] key) {
@@ -66,8 +69,16 @@ final class AesGcm {
         }
     }
 
+    private static Cipher newCipher() {
+        try {
+            return Cipher.getInstance("AES/GCM/NoPadding");
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
     private Cipher cipher(int mode, byte[] sealed, int headerLength, byte[] context) throws GeneralSecurityException {
-        Cipher cipher = Cipher.getInstance("AES/GCM/NoPadding");
+        Cipher cipher = CIPHERS.get();
         cipher.init(mode, key, new GCMParameterSpec(TAG_BYTES * Byte.SIZE, sealed, headerLength, NONCE_BYTES));
         cipher.updateAAD(sealed, 0, headerLength);
         cipher.updateAAD(context);

@@ -14,7 +14,6 @@ import org.claimgate.platform.database.Database;
 import org.claimgate.platform.database.Tx;
 import org.claimgate.platform.monitoring.Backlog;
 import org.claimgate.platform.monitoring.Backlogs;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.reactive.messaging.Channel;
 import org.eclipse.microprofile.reactive.messaging.OnOverflow;
 
@@ -28,7 +27,6 @@ final class OutboxRelay {
     private static final int BATCH = 256;
 
     private final Database database;
-    private final TopicCreation topics;
     private final Producers producers;
     private final EventHistory history;
     private final MutinyEmitter<String> kafka;
@@ -37,26 +35,19 @@ final class OutboxRelay {
 
     OutboxRelay(
             Database database,
-            TopicCreation topics,
             Producers producers,
             EventHistory history,
             @Channel("outbox") @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER) MutinyEmitter<String> kafka,
             MeterRegistry metrics) {
         this.database = database;
-        this.topics = topics;
         this.producers = producers;
         this.history = history;
         this.kafka = kafka;
         this.metrics = metrics;
     }
 
-    void start(@Observes StartupEvent started, @ConfigProperty(name = "claimgate.default-pack") String pack) {
-        List<String> usual =
-                List.of(Topics.submissions(pack), Topics.VERDICTS, Topics.PROGRESS, Topics.RETRIES, Topics.PURGES);
-        worker.start(1, () -> {
-            topics.ensure(usual);
-            return database.transaction(this::sendBatch);
-        });
+    void start(@Observes StartupEvent started) {
+        worker.start(1, () -> database.transaction(this::sendBatch));
     }
 
     void watch(@Observes StartupEvent started, Backlogs backlogs) {

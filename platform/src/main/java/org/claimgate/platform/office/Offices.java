@@ -8,11 +8,15 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.claimgate.engine.directory.Directory;
 import org.claimgate.engine.ledger.Ledgers;
 import org.claimgate.engine.office.Office;
+import org.claimgate.engine.office.ReferenceCopy;
 import org.claimgate.engine.office.Register;
+import org.claimgate.engine.office.Storage;
 import org.claimgate.engine.pack.Pack;
 import org.claimgate.engine.result.Usage;
 import org.claimgate.platform.blob.BlobStore;
@@ -33,9 +37,11 @@ public final class Offices {
     private static final Set<String> CONTENDED = Set.of("55P03", "40P01");
 
     /** A plan that was made while the register was small would otherwise go on scanning it. */
-    private static final String SETTINGS = """
-            select set_config('enable_seqscan', 'off', true), set_config('enable_bitmapscan', 'off', true),
-                set_config('jit', 'off', true), set_config('lock_timeout', $1, true), set_config('plan_cache_mode', $2, true)""";
+    private static final String SETTINGS =
+            "set local enable_seqscan = off; set local enable_bitmapscan = off; set local jit = off;"
+                    + " set local lock_timeout = " + Database.PATIENCE.toMillis();
+
+    private static final String TURN_SETTINGS = SETTINGS + "; set local plan_cache_mode = force_generic_plan";
 
     private final Database database;
     private final Encryption encryption;
@@ -44,6 +50,7 @@ public final class Offices {
     private final Instance<LedgerAccess> ledger;
     private final ObjectMapper json;
     private final Clock clock;
+    private final Map<String, ReferenceCopy> copies = new ConcurrentHashMap<>();
 
     Offices(
             Database database,
@@ -86,7 +93,7 @@ public final class Offices {
                 usage,
                 now,
                 new Register(new StoredRegister(tx, encryption, json, id, usage.label())),
-                new Register(new StoredRegister(tx, encryption, json, id, "reference")),
+                new Register(reference(tx, pack)),
                 directory,
                 new StoredPost(tx, blobs, relay, id, usage),
                 isInEligibility(pack) || ledger.isUnsatisfied()
@@ -94,22 +101,28 @@ public final class Offices {
                         : ledger.get().open(tx, id, now));
     }
 
+    /** A teller reads the same few rows for request after request. Other packs read theirs once for a whole file. */
+    private Storage reference(Tx tx, Pack pack) {
+        String id = pack.info().id();
+        Storage stored = new StoredRegister(tx, encryption, json, id, "reference");
+        return isInEligibility(pack)
+                ? copies.computeIfAbsent(id, absent -> new ReferenceCopy()).over(stored, tx::beforeCommit)
+                : stored;
+    }
+
     /** A large file holds a lock for minutes, and work that waited so long would use up the connections. So it gives up. */
     public <T> T transaction(Database.Work<T> work) {
-        return transaction("auto", work);
+        return transaction(SETTINGS, work);
     }
 
     /** The same for a teller, whose few small statements would cost more to plan each time than to run. */
     public <T> T turn(Database.Work<T> work) {
-        return transaction("force_generic_plan", work);
+        return transaction(TURN_SETTINGS, work);
     }
 
-    private <T> T transaction(String planning, Database.Work<T> work) {
+    private <T> T transaction(String settings, Database.Work<T> work) {
         try {
-            return database.transaction(STATEMENT_LIMIT, tx -> {
-                tx.send(SETTINGS, Long.toString(Database.PATIENCE.toMillis()), planning);
-                return work.run(tx);
-            });
+            return database.transaction(STATEMENT_LIMIT, settings, work);
         } catch (RuntimeException e) {
             if (Failures.cause(e, PgException.class)
                     .filter(cause -> CONTENDED.contains(cause.getSqlState()))

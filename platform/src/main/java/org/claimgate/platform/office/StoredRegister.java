@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.claimgate.engine.office.Storage;
@@ -50,8 +51,13 @@ final class StoredRegister implements Storage {
 
     @Override
     public Map<String, Fields> read(Set<String> keys) {
-        return tx.rows(READ, pack, book, keys.toArray(String[]::new)).stream()
-                .collect(Collectors.toMap(row -> row.getString(0), this::open));
+        return readAhead(keys).get();
+    }
+
+    @Override
+    public Supplier<Map<String, Fields>> readAhead(Set<String> keys) {
+        Supplier<List<Row>> rows = tx.ask(READ, pack, book, keys.toArray(String[]::new));
+        return () -> rows.get().stream().collect(Collectors.toMap(row -> row.getString(0), this::open));
     }
 
     @Override
