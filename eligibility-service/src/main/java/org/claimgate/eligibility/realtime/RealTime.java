@@ -11,6 +11,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
 import org.claimgate.eligibility.exchange.ExchangeLog;
 import org.claimgate.platform.Deadlines;
@@ -18,7 +19,6 @@ import org.claimgate.platform.EventLoops;
 import org.claimgate.platform.caller.Partner;
 import org.claimgate.platform.http.Problem;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
-import org.jboss.threads.EnhancedQueueExecutor;
 
 /** The one way in for real-time requests: it admits a question, has its pack answer it, and records the exchange. */
 @Singleton
@@ -54,15 +54,8 @@ public final class RealTime {
         this.clock = clock;
         this.timeout = timeout;
         places = new Semaphore(inFlight);
-        // Threads of its own, so that uploads and reports cannot hold up an inquiry. This executor wakes the thread
-        // that
-        // ran last, whose memory is still in the caches.
-        threads = new EnhancedQueueExecutor.Builder()
-                .setCorePoolSize(threadCount)
-                .setMaximumPoolSize(threadCount)
-                .setRegisterMBean(false)
-                .setThreadFactory(task -> new Thread(task, "real-time"))
-                .build();
+        // Threads of its own, so that uploads and reports cannot hold up an inquiry.
+        threads = Executors.newFixedThreadPool(threadCount, task -> new Thread(task, "real-time"));
     }
 
     /**
