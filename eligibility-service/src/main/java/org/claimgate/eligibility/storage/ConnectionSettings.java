@@ -30,7 +30,7 @@ final class ConnectionSettings implements PgPoolCreator {
 
     /**
      * A client whose statements follow each other without waiting for answers. It fills one connection before it uses
-     * the next.
+     * the next, and keeps them open.
      *
      * @param depth how many statements one connection has under way
      */
@@ -38,7 +38,9 @@ final class ConnectionSettings implements PgPoolCreator {
         Input input = Objects.requireNonNull(ofPool, "The pool has not been made yet.");
         return SqlClient.newInstance(PgBuilder.client()
                 .using(input.vertx())
-                .with(new PoolOptions(input.poolOptions()).setMaxSize(connections))
+                .with(new PoolOptions(input.poolOptions())
+                        .setMaxSize(connections)
+                        .setIdleTimeout(0))
                 .connectingTo(input.pgConnectOptionsList().stream()
                         .map(server -> new PgConnectOptions(server).setPipeliningLimit(depth))
                         .collect(Collectors.toList()))
