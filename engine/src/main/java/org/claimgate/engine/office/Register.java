@@ -68,6 +68,7 @@ public final class Register {
 
     public Optional<Fields> get(Key key) {
         String stored = key.stored();
+        receive();
         if (!known.containsKey(stored)) {
             prefetch(List.of(key));
             receive();

@@ -22,6 +22,17 @@ class RegisterTest {
     private final Register register = new Register(storage);
 
     @Test
+    void rowsThatWereFetchedAheadAreNotReadAgainHoweverManyTheyAre() {
+        MemoryStorage rows = new MemoryStorage();
+        Register book = new Register(rows);
+        book.prefetch(IntStream.range(0, 25_000).mapToObj(Key::of).toList());
+
+        rows.write(Map.of(Key.of(7).stored(), Shape.of("value").with("later")), Set.of());
+
+        assertThat(book.get(Key.of(7))).isEmpty();
+    }
+
+    @Test
     void aChangeIsNotUndoneByRowsThatWereAskedForBeforeIt() {
         Shape shape = Shape.of("value");
         Key changed = Key.of("changed");
