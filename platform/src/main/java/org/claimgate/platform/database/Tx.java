@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.claimgate.platform.failure.Fault;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class Tx implements AutoCloseable {
 
     private static final int MOST_UNDER_WAY = 4;
+    private static final long ROLLBACK_PATIENCE_MILLIS = 1000;
 
     private final SqlConnection connection;
     private final Duration statementLimit;
@@ -154,7 +156,7 @@ public final class Tx implements AutoCloseable {
     void begin(String settings) {
         Uni<?> begun = Database.promptly(connection.query("begin; " + settings).execute());
         if (settings.isEmpty()) {
-            begun.await().indefinitely();
+            await(begun);
         } else {
             underWay.add(begun.subscribeAsCompletionStage());
         }
@@ -176,8 +178,18 @@ public final class Tx implements AutoCloseable {
     public void close() {
         if (committed) {
             connection.closeAndForget();
-        } else {
-            connection.getDelegate().query("rollback").execute().onComplete(ended -> connection.closeAndForget());
+            return;
+        }
+        CompletableFuture<Boolean> ended = new CompletableFuture<>();
+        connection.getDelegate().query("rollback").execute().onComplete(result -> {
+            connection.closeAndForget();
+            ended.complete(true);
+        });
+        // A caller that tries again at once must find the locks free. After a failed statement the database may be
+        // silent.
+        if (!broken) {
+            ended.completeOnTimeout(false, ROLLBACK_PATIENCE_MILLIS, TimeUnit.MILLISECONDS)
+                    .join();
         }
     }
 
